@@ -1,0 +1,56 @@
+/** The packages of ours that each package may import. Apps may import any. */
+const layers = {
+  'routing-model': [],
+  'lp-core': [],
+  'flow-solver': ['routing-model', 'lp-core'],
+  formats: ['routing-model'],
+  ldr: ['routing-model', 'lp-core', 'flow-solver'],
+};
+
+/** Source that is allowed to need Node. Everything else under packages/ also runs in a browser. */
+const nodeOnly = ['^packages/formats/src/node'];
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(layers).map(([name, below]) => ({
+      name: `layer-${name}`,
+      severity: 'error',
+      from: { path: `^packages/${name}/` },
+      to: { path: '^(packages|apps)/', pathNot: `^packages/(${[name, ...below].join('|')})/` },
+    })),
+    {
+      name: 'package-has-a-layer',
+      severity: 'error',
+      from: { path: '^packages/', pathNot: `^packages/(${Object.keys(layers).join('|')})/` },
+      to: {},
+    },
+    {
+      name: 'runs-in-a-browser',
+      severity: 'error',
+      from: { path: '^packages/', pathNot: nodeOnly },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'glpk-stays-optional',
+      comment: 'glpk.js is GPL-3.0: a package user gets it only by importing lp-core/glpk.',
+      severity: 'error',
+      from: { path: '^packages/', pathNot: '^packages/lp-core/src/glpk' },
+      to: { path: ['^packages/lp-core/src/glpk', 'node_modules/glpk\\.js/'] },
+    },
+    {
+      name: 'declared-dependencies',
+      severity: 'error',
+      from: {},
+      to: { dependencyTypes: ['npm-no-pkg', 'npm-unknown'] },
+    },
+    { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: ['^(packages|apps)/[^/]+/(dist|test)/', '\\.test\\.ts$', 'tsup\\.config\\.js$'] },
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default', 'types'] },
+  },
+};

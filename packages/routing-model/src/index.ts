@@ -1,0 +1,17 @@
+export { type Demand, scaleDemands, totalRateMbps } from './demand.js';
+export { type Coordinates, fibreDelayMs, greatCircleKm } from './geography.js';
+export { InputError, type InputProblem } from './input-error.js';
+export {
+  addLink,
+  createNetwork,
+  type LinkAttributes,
+  type LinkSpec,
+  type Network,
+  type NetworkAttributes,
+  type NetworkSpec,
+  type NodeAttributes,
+  type NodeSpec,
+  sharedRiskGroups,
+} from './network.js';
+export { pathNodes, type Route, type Routing, type WeightedPath } from './routing.js';
+export { type DelayUnit, formatRate, type RateUnit, toMbps, toMs } from './units.js';
