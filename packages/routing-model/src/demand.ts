@@ -20,3 +20,20 @@ export function scaleDemands(demands: readonly Demand[], factor: number): Demand
 export function totalRateMbps(demands: readonly Demand[]): number {
   return demands.reduce((total, demand) => total + demand.rateMbps, 0);
 }
+
+/**
+ * The number of flows in each demand. One that gives no count is taken to have as many flows for each Mbit/s as those
+ * that do; if none does, a flow is 1 Mbit/s.
+ */
+export function flowCounts(demands: readonly Demand[]): Float64Array {
+  let [countedFlows, countedMbps] = [0, 0];
+  for (const { flows, rateMbps } of demands) {
+    if (flows === undefined) continue;
+    countedFlows += flows;
+    countedMbps += rateMbps;
+  }
+  const flowsPerMbps = countedFlows > 0 && countedMbps > 0 ? countedFlows / countedMbps : 1;
+  const counts = new Float64Array(demands.length);
+  for (let i = 0; i < demands.length; i++) counts[i] = demands[i].flows ?? demands[i].rateMbps * flowsPerMbps;
+  return counts;
+}

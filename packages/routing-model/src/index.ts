@@ -1,4 +1,4 @@
-export { type Demand, scaleDemands, totalRateMbps } from './demand.js';
+export { type Demand, flowCounts, scaleDemands, totalRateMbps } from './demand.js';
 export { type Coordinates, fibreDelayMs, greatCircleKm } from './geography.js';
 export { InputError, type InputProblem } from './input-error.js';
 export {
@@ -15,3 +15,7 @@ export {
 } from './network.js';
 export { pathNodes, type Route, type Routing, type WeightedPath } from './routing.js';
 export { type DelayUnit, formatRate, type RateUnit, toMbps, toMs } from './units.js';
+export { evaluateRouting, type LinkLoad, type RoutingMetrics } from './evaluate.js';
+export { gravityDemands, type GravityOptions } from './gravity.js';
+export { createRandom, type Random } from './random.js';
+export { kShortestPaths, type LinkCost, type Path, type PathOptions, shortestPath } from './shortest-paths.js';
