@@ -25,7 +25,7 @@ export function packColumns(columns: readonly Column[], rowCount: number): Colum
   const cost = new Float64Array(columns.length);
   const integers: number[] = [];
   columns.forEach((column, position) => {
-    cost[position] = checkFinite(column.cost ?? 0, 'cost');
+    cost[position] = checkCost(column.cost ?? 0);
     if (column.integer) integers.push(position);
   });
   return { ...pack(columns, 0, rowCount, 'row'), cost, integers };
@@ -54,7 +54,7 @@ function pack(vectors: readonly Row[], defaultLower: number, width: number, acro
     let ascending = true;
     for (let k = 0; k < indices.length; k++) {
       batch.indices[starts[i] + k] = checkIndex(indices[k], width, across);
-      batch.values[starts[i] + k] = checkFinite(values[k], 'coefficient');
+      batch.values[starts[i] + k] = checkSize(values[k], COEFFICIENT_LIMIT, 'coefficient');
       if (k > 0 && indices[k] <= indices[k - 1]) ascending = false;
     }
     if (!ascending && new Set(batch.indices.subarray(starts[i], starts[i + 1])).size < indices.length) {
@@ -69,12 +69,23 @@ export function checkIndex(index: number, count: number, what: string): number {
   throw new RangeError(`There is no ${what} ${index}: the model has ${count}.`);
 }
 
-export function checkFinite(value: number, what: string): number {
-  if (Number.isFinite(value)) return value;
-  throw new RangeError(`A ${what} must be finite, not ${value}.`);
+// HiGHS reads costs and bounds from 1e20 as infinite and refuses coefficients from 1e15. GLPK takes them literally.
+const VALUE_LIMIT = 1e20;
+const COEFFICIENT_LIMIT = 1e15;
+
+export function checkCost(cost: number): number {
+  return checkSize(cost, VALUE_LIMIT, 'cost');
 }
 
 export function checkBounds(lower: number, upper: number): void {
-  if (lower <= upper && lower < Infinity && upper > -Infinity) return;
-  throw new RangeError(`No number lies between the bounds ${lower} and ${upper}.`);
+  if (!(lower <= upper && lower < Infinity && upper > -Infinity)) {
+    throw new RangeError(`No number lies between the bounds ${lower} and ${upper}.`);
+  }
+  if (lower > -Infinity) checkSize(lower, VALUE_LIMIT, 'finite bound');
+  if (upper < Infinity) checkSize(upper, VALUE_LIMIT, 'finite bound');
+}
+
+function checkSize(value: number, limit: number, what: string): number {
+  if (Math.abs(value) < limit) return value;
+  throw new RangeError(`A ${what} must be a number of size below ${limit.toExponential()}, not ${value}.`);
 }

@@ -1,4 +1,5 @@
-export { type HighsOptions, loadHighs } from './highs.js';
+export type { HighsOptions } from './highs-library.js';
+export { loadHighs } from './highs.js';
 export {
   type Column,
   type LpModel,

@@ -12,6 +12,7 @@ export interface Column {
   lower?: number;
   /** Default Infinity. */
   upper?: number;
+  /** Fractional bounds are rounded inwards. If no integer lies between them, the model is infeasible. */
   integer?: boolean;
   /** Its coefficients in rows that exist already. */
   entries?: SparseVector;
@@ -31,18 +32,19 @@ export interface Row {
 export interface ModelOptions {
   /** Default `minimize`. */
   sense?: 'minimize' | 'maximize';
-  /** How far a bound or a reduced cost may be off, where the back end lets us choose. Default 1e-7. */
+  /** How far a bound or a reduced cost may be off, where the back end lets us choose. At least 1e-10; default 1e-7. */
   tolerance?: number;
 }
 
 /** Settings for one solve. */
 export interface SolveOptions {
+  /** Counted from the start of this solve. With 0 the result is always `time-limit`. Default Infinity. */
   timeLimitSeconds?: number;
   /** The relative gap at which a mixed-integer program counts as solved. Default 0. */
   mipGap?: number;
   /**
    * A hint. `primal` suits a model that has gained columns or new costs since the last solve, and `dual` one that has
-   * gained rows or new bounds; both skip presolve. Default `auto`.
+   * gained rows or new bounds; both skip presolve. Only HiGHS takes it. Default `auto`.
    */
   method?: 'auto' | 'primal' | 'dual';
 }
