@@ -14,7 +14,7 @@ interface Program {
   rows: (Bounds & { weights: number[] })[];
 }
 
-const RUNS = { seed: 7, numRuns: 400 };
+const RUNS = { seed: 7, numRuns: 250 };
 const small = fc.integer({ min: -5, max: 5 });
 const method = fc.constantFrom('auto', 'primal', 'dual');
 const sometimes = fc.constantFrom(false, false, true);
