@@ -1,14 +1,15 @@
-/** The packages of ours that each package may import. Apps may import any. */
+/** The packages of ours that each package may import. Apps may import any that is published. */
 const layers = {
   'routing-model': [],
   'lp-core': [],
   'flow-solver': ['routing-model', 'lp-core'],
   formats: ['routing-model'],
   ldr: ['routing-model', 'lp-core', 'flow-solver'],
+  oracles: ['routing-model', 'lp-core'],
 };
 
 /** Source that is allowed to need Node. Everything else under packages/ also runs in a browser. */
-const nodeOnly = ['^packages/formats/src/node'];
+const nodeOnly = ['^packages/formats/src/node', '^packages/oracles/'];
 
 module.exports = {
   forbidden: [
@@ -23,6 +24,13 @@ module.exports = {
       severity: 'error',
       from: { path: '^packages/', pathNot: `^packages/(${Object.keys(layers).join('|')})/` },
       to: {},
+    },
+    {
+      name: 'oracles-stay-private',
+      comment: 'The oracles are never published, so only tests and the benchmarks may import them.',
+      severity: 'error',
+      from: { pathNot: '^(packages/oracles|apps/bench)/' },
+      to: { path: '^packages/oracles/' },
     },
     {
       name: 'runs-in-a-browser',

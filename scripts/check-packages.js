@@ -1,6 +1,6 @@
-// Checks built packages as a user would receive them: all of them, or the folders under packages/ that are named.
+// Checks built packages as a user would receive them: all public ones, or the folders under packages/ that are named.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -32,8 +32,13 @@ function check(folder) {
   }
 }
 
+function isPublished(name) {
+  const manifest = join(packages, name, 'package.json');
+  return existsSync(manifest) && !JSON.parse(readFileSync(manifest, 'utf8')).private;
+}
+
 const named = process.argv.slice(2);
-const all = readdirSync(packages).filter((name) => existsSync(join(packages, name, 'package.json')));
+const all = readdirSync(packages).filter(isPublished);
 for (const name of named.length > 0 ? named : all) {
   const sound = check(join(packages, name));
   console.log(`${name}: ${sound ? 'ok' : 'FAILED'}`);

@@ -5,7 +5,10 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url));
-const folders = readdirSync(packages).filter((name) => existsSync(join(packages, name, 'package.json')));
+const folders = readdirSync(packages).filter((name) => {
+  const manifest = join(packages, name, 'package.json');
+  return existsSync(manifest) && !JSON.parse(readFileSync(manifest, 'utf8')).private;
+});
 
 /** A `console.log(x); // text` line, with its indent, its arguments and the text. */
 const PROMISE = /^([ \t]*)console\.log\((.*)\); \/\/ (.*)$/gm;
