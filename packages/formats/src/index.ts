@@ -1,0 +1,25 @@
+export { type DetectedFormat, detectFormat } from './detect-format.js';
+export {
+  DEMAND_FORMATS,
+  type DemandFormat,
+  type DemandOptions,
+  type TextOptions,
+  TOPOLOGY_FORMATS,
+  type TopologyFormat,
+  type TopologyOptions,
+} from './options.js';
+export { type DemandsResult, readDemands } from './read-demands.js';
+export { readTopology, type TopologyResult } from './read-topology.js';
+export type { Stamp } from './stamp.js';
+export { type CsvCell, writeCsv } from './table/write-csv.js';
+export { parseDelay, parseRate } from './text/measures.js';
+export type { Warning } from './text/source.js';
+export {
+  WRITABLE_DEMAND_FORMATS,
+  WRITABLE_TOPOLOGY_FORMATS,
+  type WritableDemandFormat,
+  type WritableTopologyFormat,
+  writeDemands,
+  writeTopology,
+} from './write.js';
+export { writeNodeTable } from './writers/csv.js';

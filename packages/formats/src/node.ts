@@ -1,0 +1,3 @@
+export { loadDemands, loadTopology, type LoadTopologyOptions } from './files/load.js';
+export { type InputLimits, readInput } from './files/read-input.js';
+export { writeFileAtomic } from './files/write-file-atomic.js';
