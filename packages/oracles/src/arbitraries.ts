@@ -23,9 +23,10 @@ export interface Sizes {
 }
 
 /** Settings for `fc.assert`. `PATHLOOM_SEED` replaces the fixed seed, and `PATHLOOM_EFFORT` multiplies the runs. */
-export function seededRuns(runs: number): { seed: number; numRuns: number } {
+export function seededRuns(runs: number): { seed: number; numRuns: number; endOnFailure: boolean } {
   const { PATHLOOM_SEED = '1', PATHLOOM_EFFORT = '1' } = process.env;
-  return { seed: Number(PATHLOOM_SEED), numRuns: Math.ceil(runs * Number(PATHLOOM_EFFORT)) };
+  // Inputs are small already, and shrinking one through thousands of solves would outlast a test's time limit.
+  return { seed: Number(PATHLOOM_SEED), numRuns: Math.ceil(runs * Number(PATHLOOM_EFFORT)), endOnFailure: true };
 }
 
 const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
