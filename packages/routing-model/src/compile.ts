@@ -94,7 +94,7 @@ export function compileDemands(graph: CompiledNetwork, demands: readonly Demand[
     const { source, target, rateMbps, flows } = demands[i];
     if (!isNonNegative(rateMbps) || (flows !== undefined && !isNonNegative(flows))) {
       requireNonNegative(rateMbps, `rateMbps of the demand from "${source}" to "${target}"`);
-      requireNonNegative(flows ?? 0, `flows of the demand from "${source}" to "${target}"`);
+      if (flows !== undefined) requireNonNegative(flows, `flows of the demand from "${source}" to "${target}"`);
     }
     sources[i] = i > 0 && source === demands[i - 1].source ? sources[i - 1] : findNode(graph, source);
     targets[i] = findNode(graph, target);
