@@ -56,7 +56,7 @@ async function costIfItFits(
   traffic: BySource,
   limits: Float64Array,
 ): Promise<StageResult<SourcePaths>> {
-  const mix = mixMoves(traffic, [], []);
+  const mix = mixMoves<SourcePaths>(traffic, [], []);
   const watched = [...limits.keys()].filter((link) => mix.loads[link] > limits[link]);
   const untouched = { mix, watched, lowerBound: mix.cost, prices: new Float64Array(limits.length) };
   if (watched.length === 0) return { ...untouched, converged: true };
