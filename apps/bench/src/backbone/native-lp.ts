@@ -27,18 +27,30 @@ export function findNativeLp(): NativeLp {
   if (oracle === undefined || !existsSync(oracle)) {
     return { description: 'No native LP: it needs $PATHLOOM_DATA/../oracles/backbone.py.' };
   }
-  // Debian's packages serve only the system's Python, which need not be the first on the PATH.
+  const pythons = findPythons();
+  if (pythons.size === 0) return { description: 'No native LP: it needs Python 3 with scipy and networkx.' };
+  const versions = [...pythons.keys()].join(' or ');
+  const choice = pythons.size > 1 ? ', whichever is faster on each input' : '';
+  return {
+    description: `The native LP is HiGHS in SciPy ${versions}${choice}. It reads only REPETITA files.`,
+    async solve({ graphPath, demandsPath, delayUnit }) {
+      const args = ['-B', '-c', DRIVER, dirname(oracle), graphPath, demandsPath];
+      const runs: Timed<number>[] = [];
+      for (const python of pythons.values()) {
+        const answer = await runForJson<{ opt_h0: number; opt_h0_cpu_s: number }>(python, args);
+        runs.push({ result: toMs(answer.opt_h0, delayUnit), seconds: answer.opt_h0_cpu_s });
+      }
+      return runs.sort((a, b) => a.seconds - b.seconds)[0];
+    },
+  };
+}
+
+/** By SciPy version. Debian's packages serve only the system's Python, which need not be the first on the PATH. */
+function findPythons(): Map<string, string> {
+  const pythons = new Map<string, string>();
   for (const python of ['python3', '/usr/bin/python3']) {
     const probe = spawnSync(python, ['-c', 'import networkx, scipy; print(scipy.__version__)'], { encoding: 'utf8' });
-    if (probe.status !== 0) continue;
-    return {
-      description: `The native LP is HiGHS in SciPy ${probe.stdout.trim()}. It reads only REPETITA files.`,
-      async solve({ graphPath, demandsPath, delayUnit }) {
-        const args = ['-B', '-c', DRIVER, dirname(oracle), graphPath, demandsPath];
-        const answer = await runForJson<{ opt_h0: number; opt_h0_cpu_s: number }>(python, args);
-        return { result: toMs(answer.opt_h0, delayUnit), seconds: answer.opt_h0_cpu_s };
-      },
-    };
+    if (probe.status === 0) pythons.set(probe.stdout.trim(), python);
   }
-  return { description: 'No native LP: it needs Python 3 with scipy and networkx.' };
+  return pythons;
 }

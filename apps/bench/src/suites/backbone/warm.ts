@@ -8,7 +8,7 @@ import type { Part } from '../../part.js';
 import { geometricMean } from '../../statistics.js';
 import { medianOf, timed } from '../../timing.js';
 
-const WARM_UP_RUNS = 5;
+const WARM_UP_RUNS = 10;
 
 export default {
   title: 'routeLeastDelay from scratch, paths included, beside the solve alone of the link-based LP',
