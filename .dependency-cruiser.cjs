@@ -9,7 +9,7 @@ const layers = {
 };
 
 /** Source that is allowed to need Node. Everything else under packages/ also runs in a browser. */
-const nodeOnly = ['^packages/formats/src/node', '^packages/oracles/'];
+const nodeOnly = ['^packages/formats/src/(node|files/)', '^packages/oracles/'];
 
 module.exports = {
   forbidden: [
@@ -49,7 +49,8 @@ module.exports = {
       name: 'declared-dependencies',
       severity: 'error',
       from: {},
-      to: { dependencyTypes: ['npm-no-pkg', 'npm-unknown'] },
+      // An optional peer is declared, but its entry in peerDependenciesMeta also gets it the type npm-no-pkg.
+      to: { dependencyTypes: ['npm-no-pkg', 'npm-unknown'], dependencyTypesNot: ['npm-peer'] },
     },
     { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
