@@ -1,5 +1,5 @@
 import { loadHighs } from '@pathloom/lp-core';
-import { routingFaults } from '@pathloom/oracles';
+import { routingCost, routingFaults } from '@pathloom/oracles';
 import { createNetwork, InputError } from '@pathloom/routing-model';
 import { describe, expect, it } from 'vitest';
 import { scaleToLoad, solveLeastCost, solveLeastUtilization } from './index.js';
@@ -41,6 +41,17 @@ describe('solveLeastCost', () => {
     const flow = await solveLeastCost(network, [demand('A', 'B', 60)]);
     expect(flow).toMatchObject({ status: 'overloaded', cost: near(15 + 45 * 5) });
     expect(flow.bottlenecks.toSorted()).toEqual(['A>B', 'A>C']);
+  });
+
+  it('moves overload from one link to another when that wins the tie-break', async () => {
+    const ends = ['SA', 'SD', 'AB', 'AT', 'AD', 'BT', 'DE', 'ET', 'TE', 'TD'];
+    const mesh = createNetwork({ links: ends.map(([from, to]) => link(from, to, 10, from + to === 'SA' ? 0 : 1)) });
+    const tieBreak = ({ target }) => ({ D: 0, E: 1, T: 2 })[target];
+    const rivals = [demand('E', 'D', 5), demand('S', 'T', 30), demand('A', 'E', 5)];
+    // The peak, total overload and cost are the same with 2.5 Mbit/s too many on A>T as with 2.5 more on D>E.
+    const flow = await solveLeastCost(mesh, rivals, { tieBreak });
+    expect(flow.cost).toBeCloseTo(85, 4);
+    expect(routingCost(mesh, flow, tieBreak)).toBeCloseTo(135, 4);
   });
 
   it('lists demands with no path, and routes those that need no link or have no rate', async () => {
