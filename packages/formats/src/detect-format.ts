@@ -1,7 +1,8 @@
 import type { DemandFormat, TextOptions, TopologyFormat } from './options.js';
-import { tableKind } from './readers/csv.js';
+import { findListHeader, tableKind } from './readers/csv.js';
 import { jsonFormat } from './readers/json.js';
 import { findMatrixHeader } from './readers/matrix.js';
+import { refuseLaterVersion } from './stamp.js';
 import { quote, Source } from './text/source.js';
 
 /** What a file holds, and in which format. A file with both links and demands is a topology. */
@@ -38,14 +39,17 @@ export function detect(source: Source, expected: 'topology' | 'demands'): Detect
   }
   const section = /^(NODES|DEMANDS)[ \t]+\d+[ \t]*$/im.exec(head);
   if (section?.index === 0) return { kind: /^N/i.test(section[1]) ? 'topology' : 'demands', format: 'repetita' };
-  if (/^(?:\w+\s+(?:"[^"]*"|[\d.]+)\s+){0,20}graph\s*\[/i.test(head)) return { kind: 'topology', format: 'gml' };
+  if (/^(?:\w+\s+(?:"[^"]*"|[\d.]+)\s+(?:#.*\n\s*)?){0,20}graph\s*\[/i.test(head))
+    return { kind: 'topology', format: 'gml' };
 
   const kind = tableKind(source);
-  // Nodes named A and B make the header of a matrix look like that of a list.
-  if ((kind === undefined || kind === 'either') && findMatrixHeader(source))
-    return { kind: 'demands', format: 'matrix' };
+  // Nodes named Source and Target make the header of a matrix look like that of a list.
+  const matrix = kind === undefined || kind === 'either' ? findMatrixHeader(source) : undefined;
+  if (matrix && matrix.line <= (findListHeader(source)?.line ?? Infinity)) return { kind: 'demands', format: 'matrix' };
   if (kind !== undefined) return { kind: kind === 'either' ? expected : kind, format: 'csv' };
 
+  const stamp = /[,;\t](pathloom-\w+)[,;\t](\d+)$/m.exec(head);
+  refuseLaterVersion(source, stamp?.[1], stamp?.[2]);
   const first = text.search(/\S/);
   const [header, flag] =
     expected === 'topology' ? ['source,target,capacity,delay', '--format'] : ['source,target,rate', '--demands-format'];

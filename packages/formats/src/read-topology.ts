@@ -10,7 +10,7 @@ import { readGraphology, readNodeLink } from './readers/json.js';
 import { readRepetitaTopology } from './readers/repetita.js';
 import { parseSndlibNative } from './readers/sndlib-native.js';
 import { parseSndlibXml } from './readers/sndlib-xml.js';
-import { draftSndlib } from './readers/sndlib.js';
+import { sndlibReader } from './readers/sndlib.js';
 import { Source, type Warning } from './text/source.js';
 import { buildNetwork, type NodeTable } from './topology/build-network.js';
 import type { TopologyDraft } from './topology/draft.js';
@@ -29,8 +29,8 @@ const READERS: Record<TopologyFormat, (source: Source, options: TopologyOptions)
   graphml: readGraphml,
   gml: readGml,
   repetita: readRepetitaTopology,
-  sndlib: (source, options) => draftSndlib(source, parseSndlibNative(source), options),
-  'sndlib-xml': (source, options) => draftSndlib(source, parseSndlibXml(source), options),
+  sndlib: sndlibReader(parseSndlibNative),
+  'sndlib-xml': sndlibReader(parseSndlibXml),
   'node-link': readNodeLink,
   graphology: readGraphology,
 };

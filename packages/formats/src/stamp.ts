@@ -46,3 +46,9 @@ export function checkStamp(
   }
   return true;
 }
+
+/** For a file that cannot be made out: throws if that is because a later release wrote it. */
+export function refuseLaterVersion(source: Source, format: unknown, version: unknown): void {
+  const known = Object.values(STAMPS).find((stamp) => stamp.format === format);
+  if (known) checkStamp(source, { format, version }, known);
+}

@@ -53,9 +53,9 @@ export async function readInput(
     const handle = await open(path);
     try {
       const stats = await handle.stat();
-      if (!stats.isFile()) return await drain(handle.createReadStream({ autoClose: false }), take);
       checkSize(stats.size, '');
-      take(await handle.readFile());
+      if (stats.isFile()) take(await handle.readFile());
+      else await drain(handle.createReadStream({ autoClose: false }), take);
     } finally {
       await handle.close();
     }

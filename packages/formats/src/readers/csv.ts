@@ -5,19 +5,24 @@ import { STAMPS } from '../stamp.js';
 import { type CellReader, type Cells, nameReader, textReader } from '../table/cells.js';
 import { type Column, findColumns } from '../table/columns.js';
 import { DEMAND_FIELDS, EITHER_RATE, LINK_FIELDS, NODE_FIELDS } from '../table/schemas.js';
-import { findHeader, readTable } from '../table/table.js';
+import { findHeader, type Header, readTable } from '../table/table.js';
 import { quote, type Source } from '../text/source.js';
 import { type LinkDraft, linkName, type NodeDraft, pairKey, type TopologyDraft } from '../topology/draft.js';
 import { readLinkRows } from '../topology/link-rows.js';
 import { readNodeRows } from '../topology/node-rows.js';
 
-/** What a table holds, going by its header. `either` has only columns that links and demands share. */
-export function tableKind(source: Source): 'topology' | 'demands' | 'either' | 'nodes' | undefined {
-  const header = findHeader(source, (cells) => {
+/** Finds the header of a list of links, demands or nodes. */
+export function findListHeader(source: Source): Header | undefined {
+  return findHeader(source, (cells) => {
     const node = findColumns(cells, NODE_FIELDS);
     const described = node.latitude ?? node.longitude ?? node.site ?? node.slice;
     return hasEnds(findColumns(cells, DEMAND_FIELDS)) || (node.node !== undefined && described !== undefined);
   });
+}
+
+/** What a table holds, going by its header. `either` has only columns that links and demands share. */
+export function tableKind(source: Source): 'topology' | 'demands' | 'either' | 'nodes' | undefined {
+  const header = findListHeader(source);
   if (!header) return undefined;
   const [link, demand] = [findColumns(header.cells, LINK_FIELDS), findColumns(header.cells, DEMAND_FIELDS)];
   if (!hasEnds(link)) return 'nodes';

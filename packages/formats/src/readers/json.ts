@@ -1,7 +1,7 @@
 import type { DemandDraft } from '../demands/build-demands.js';
 import { readDemandRows } from '../demands/demand-rows.js';
 import type { DemandOptions, TopologyOptions } from '../options.js';
-import { checkStamp, type Stamp, STAMPS } from '../stamp.js';
+import { checkStamp, refuseLaterVersion, type Stamp, STAMPS } from '../stamp.js';
 import { type Json, JsonObject, parseJson } from '../syntax/json.js';
 import { type AttributeRecord, recordTable } from '../table/record-table.js';
 import { DEMAND_FIELDS } from '../table/schemas.js';
@@ -29,6 +29,7 @@ export function jsonFormat(source: Source): 'node-link' | 'graphology' | 'json' 
   if (Array.isArray(nodes))
     return objectOf(nodes[0]).has('key') && !objectOf(nodes[0]).has('id') ? 'graphology' : 'node-link';
   if (objectOf(root).has('demands')) return 'json';
+  refuseLaterVersion(source, objectOf(root).get('format'), objectOf(root).get('version'));
   throw source.error(
     'the JSON has neither a list of "nodes" nor one of "demands"',
     'Give a node-link graph, a graphology export or a list of demands.',
@@ -179,7 +180,9 @@ function objectsOf(source: Source, parent: JsonObject, key: string): JsonObject[
 
 /** An object gives text that no number reader accepts, so that it is refused where a number is needed. */
 function textOf(value: Json | undefined): string | undefined {
-  if (Array.isArray(value)) return joinRiskGroups(value.flatMap((item) => textOf(item) ?? []));
+  // The closing bar marks a list, so that an only item is not split at its commas.
+  if (Array.isArray(value))
+    return value.length === 0 ? '' : `${joinRiskGroups(value.flatMap((item) => textOf(item) ?? []))}|`;
   if (value instanceof JsonObject) return '{...}';
   return value === null || value === undefined ? undefined : String(value);
 }

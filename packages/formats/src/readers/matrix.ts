@@ -11,19 +11,20 @@ import { quote, type Source } from '../text/source.js';
 
 const TOTAL = /^(?:(?:grand )?totals?|sum)$/i;
 
+function fold(name: string): string {
+  return name.trim().normalize().toLowerCase();
+}
+
 /** Finds the row that names the columns of a square table: most rows below it start with one of its names. */
 export function findMatrixHeader(source: Source): Header | undefined {
   return findHeader(source, (cells, below) => {
-    const names = new Set(cells.filter((cell) => cell !== ''));
-    const matching = new Set(below.map((row) => row[0]).filter((name) => names.has(name)));
-    const distinct = names.size >= cells.findLastIndex((cell) => cell !== '');
-    return (
-      distinct &&
-      names.size >= 2 &&
-      matching.size >= Math.min(2, below.length) &&
-      matching.size * 2 >= Math.max(1, below.length) &&
-      below[0].length > 2
-    );
+    const names = new Set(cells.filter((cell) => cell !== '').map(fold));
+    if (below.length === 0 || below[0].length < 3 || names.size < cells.findLastIndex((cell) => cell !== ''))
+      return false;
+    const matching = new Set(below.map((row) => fold(row[0])).filter((name) => names.has(name)));
+    // In a list of links or demands, the second column holds names too.
+    const isList = below.filter((row) => /^\p{L}/u.test(row.at(1) ?? '')).length === below.length;
+    return !isList && names.size >= 2 && matching.size >= Math.max(Math.min(2, below.length), below.length / 2);
   });
 }
 
@@ -45,14 +46,14 @@ export function readMatrix(source: Source, options: DemandOptions): DemandDraft 
     rows: all.rows.slice(start),
     lines: all.lines.slice(start),
   };
-  for (const cells of table.rows) for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+  for (const cells of table.rows) for (let i = 0; i < cells.length; i++) cells[i] = source.tidy(cells[i]);
 
   // R leaves the corner cell out.
   const hasCorner =
     header.cells[0] === '' ||
     table.rows[0].length <= header.cells.length ||
     !table.rows.some((cells) => cells[0] === header.cells[0]);
-  const titles = (hasCorner ? header.cells : ['', ...header.cells]).map((cell) => restore(cell.trim()));
+  const titles = (hasCorner ? header.cells : ['', ...header.cells]).map((cell) => restore(source.tidy(cell)));
   while (titles.at(-1) === '') titles.pop();
   for (const [row, cells] of table.rows.entries()) {
     if (cells.length < titles.length || cells.slice(titles.length).some((cell) => cell !== '')) {
@@ -64,7 +65,11 @@ export function readMatrix(source: Source, options: DemandOptions): DemandDraft 
     }
   }
   const sources = table.rows.map((cells) => restore(cells[0]));
-  const targets = titles.slice(1);
+  // A header in other letter case names the same nodes, unless case is all that tells two rows apart.
+  const spellings = new Map(sources.map((name) => [fold(name), name]));
+  const targets = titles
+    .slice(1)
+    .map((name) => (spellings.size === sources.length && spellings.get(fold(name))) || name);
   for (const names of [sources, targets]) {
     if (TOTAL.test(names[names.length - 1]))
       source.warn('skipped-totals', 'The totals in the last row or column were left out.', undefined, names.pop());
@@ -75,13 +80,13 @@ export function readMatrix(source: Source, options: DemandOptions): DemandDraft 
   const columns = targets.map((name, i) => ({ index: i + 1, name, title: titles[0], unit }));
   const numbers = new NumberReader(table, columns);
   const rates = columns.map((column) => numbers.quantities(column, rateQuantity(options)));
+  // A corner such as `to\from` says that the rows are the targets.
+  const transposed = /^(?:to|target|dest\w*|dst)\W+(?:from|source|src)/i.test(titles[0]);
   const draft: DemandDraft = { demands: [], lines: [] };
   for (const [row, from] of sources.entries()) {
     for (const [column, target] of targets.entries()) {
       const rateMbps = from === target && !/\d/.test(table.rows[row][column + 1]) ? undefined : rates[column](row);
       if (rateMbps === undefined) continue;
-      // A corner such as `to\from` says that the rows are the targets.
-      const transposed = /^(?:to|target|dest\w*|dst)\W+(?:from|source|src)/i.test(titles[0]);
       draft.demands.push(transposed ? { source: target, target: from, rateMbps } : { source: from, target, rateMbps });
       draft.lines.push(table.lines[row]);
     }

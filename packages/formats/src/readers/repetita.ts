@@ -16,26 +16,32 @@ class Sections {
   /** The line last read. */
   line = 0;
   private readonly source: Source;
-  private readonly lines: string[];
+  /** The offsets of the next line, and of its end once `peek` has found it. */
+  private at = 0;
+  private end = 0;
 
   constructor(source: Source) {
     this.source = source;
-    this.lines = source.text.split('\n');
   }
 
   /** The next line that has content, without consuming it. */
   peek(): string | undefined {
-    for (; this.line < this.lines.length; this.line++) {
-      const text = this.lines[this.line].trim();
-      if (text !== '' && !text.startsWith('#')) return text;
+    const { text } = this.source;
+    while (this.at < text.length) {
+      this.end = text.indexOf('\n', this.at);
+      if (this.end < 0) this.end = text.length;
+      const content = text.slice(this.at, this.end).trim();
+      if (content !== '' && !content.startsWith('#')) return content;
+      this.advance();
     }
     return undefined;
   }
 
-  /** Calls `visit` with the fields of each row of the section. */
+  /** Calls `visit` with the fields of each row of the section, counted from 1. */
   read(name: keyof typeof HEADERS, visit: (fields: string[]) => void): void {
     const opening = SECTION.exec(this.peek() ?? '');
-    const start = Math.min(++this.line, this.lines.length);
+    if (this.peek() !== undefined) this.advance();
+    const start = this.line;
     if (opening?.[1].toUpperCase() !== name) {
       throw this.source.error(
         `a line such as "${name} 10" should come here`,
@@ -46,23 +52,30 @@ class Sections {
     const header = HEADERS[name];
     const width = header.split(' ').length;
     const found = this.peek()?.toLowerCase().split(/\s+/).join(' ');
-    if (found === header) this.line++;
+    if (found === header) this.advance();
     else if (found?.startsWith('label '))
       throw this.source.error(`the header is ${quote(found)}`, `REPETITA's is "${header}".`, this.line + 1);
 
+    // One match finds a whole row, which is quicker than splitting lines and then fields.
+    const row = new RegExp(`[^\\S\\n]*(?!#)${Array(width).fill('(\\S+)').join('[^\\S\\n]+')}[^\\S\\n]*(?:\\n|$)`, 'y');
     let count = 0;
-    for (let text = this.peek(); text !== undefined; text = this.peek(), count++) {
-      const fields = text.split(/\s+/);
-      if (fields.length === 2 && SECTION.test(text)) break;
-      this.line++;
-      if (fields.length !== width) {
-        throw this.source.error(
-          `the row has ${fields.length} fields, not ${width}`,
-          `Write it as "${header}". The file may be cut off.`,
-          this.line,
-        );
+    for (;;) {
+      row.lastIndex = this.at;
+      const fields = row.exec(this.source.text);
+      if (fields) {
+        this.at = row.lastIndex;
+        this.line++;
+        count++;
+        visit(fields);
+        continue;
       }
-      visit(fields);
+      const line = this.line;
+      const text = this.peek();
+      if (text === undefined || SECTION.test(text)) break;
+      if (this.line === line) {
+        const problem = `the row has ${text.split(/\s+/).length} fields, not ${width}`;
+        throw this.source.error(problem, `Write it as "${header}". The file may be cut off.`, line + 1);
+      }
     }
     if (count !== Number(opening[2])) {
       throw this.source.error(
@@ -90,10 +103,15 @@ class Sections {
   }
 
   /** Throws if anything is left. */
-  end(): void {
+  finish(): void {
     const rest = this.peek();
     if (rest !== undefined)
       throw this.source.error(`${quote(rest)} is out of place`, 'Remove it and what follows.', this.line + 1);
+  }
+
+  private advance(): void {
+    this.at = this.end + 1;
+    this.line++;
   }
 }
 
@@ -101,7 +119,7 @@ class Sections {
 export function readRepetitaTopology(source: Source, options: TopologyOptions): TopologyDraft {
   const sections = new Sections(source);
   const nodes: NodeDraft[] = [];
-  sections.read('NODES', ([name, x, y]) => {
+  sections.read('NODES', ([, name, x, y]) => {
     const [longitude, latitude] = [sections.number(x, 'coordinate'), sections.number(y, 'coordinate')];
     nodes.push({ name, line: sections.line, ...((longitude !== 0 || latitude !== 0) && { latitude, longitude }) });
   });
@@ -113,7 +131,7 @@ export function readRepetitaTopology(source: Source, options: TopologyOptions): 
   const toMbps = chosenUnit(RATE, options.capacityUnit ?? 'kbps', '--capacity-unit');
   const toMs = chosenUnit(DELAY, options.delayUnit ?? 'us', '--delay-unit');
   const links: LinkDraft[] = [];
-  sections.read('EDGES', ([, from, to, weight, bandwidth, delay]) => {
+  sections.read('EDGES', ([, , from, to, weight, bandwidth, delay]) => {
     links.push({
       source: sections.node(from, names),
       target: sections.node(to, names),
@@ -138,7 +156,7 @@ export function readRepetitaTopology(source: Source, options: TopologyOptions): 
     );
   }
   const demands = sections.peek() === undefined ? undefined : readDemandSection(sections, names, options);
-  sections.end();
+  sections.finish();
   return { nodes, links, demands };
 }
 
@@ -155,7 +173,7 @@ export function readRepetitaDemands(source: Source, options: DemandOptions, netw
   if (!network) source.warn('numbered-nodes', "With no topology, the demands' nodes were named by their numbers.");
   const names = network && numberNodes(source, network.nodes());
   const draft = readDemandSection(sections, names, options);
-  sections.end();
+  sections.finish();
   const last = names?.at(-1);
   if (last !== undefined && !draft.demands.some((demand) => demand.source === last || demand.target === last)) {
     source.warn(
@@ -177,9 +195,9 @@ function readDemandSection(
   const draft: DemandDraft = { demands: [], lines: [] };
   sections.read('DEMANDS', (fields) => {
     draft.demands.push({
-      source: sections.node(fields[1], names),
-      target: sections.node(fields[2], names),
-      rateMbps: toMbps(sections.number(fields[3], 'rate')),
+      source: sections.node(fields[2], names),
+      target: sections.node(fields[3], names),
+      rateMbps: toMbps(sections.number(fields[4], 'rate')),
     });
     draft.lines.push(sections.line);
   });

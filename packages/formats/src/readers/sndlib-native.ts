@@ -21,7 +21,11 @@ export function parseSndlibNative(source: Source): SndlibNetwork {
   let depth = 0;
   for (const [index, raw] of source.text.split('\n').entries()) {
     const line = index + 1;
-    const tokens = raw.replace(/(?:^|\s)#.*/, '').match(/[()]|[^\s()]+/g) ?? [];
+    const tokens =
+      source
+        .tidy(raw)
+        .replace(/(?:^|\s)#.*/, '')
+        .match(/[()]|[^\s()]+/g) ?? [];
     const text = tokens.join(' ');
     if (text === '') continue;
     if (depth === 0) {

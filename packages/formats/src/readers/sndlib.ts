@@ -23,8 +23,15 @@ export interface SndlibNetwork {
   demands: (Ends & { value: string })[];
 }
 
+/** A reader of topologies in the syntax that `parse` knows. */
+export function sndlibReader(
+  parse: (source: Source) => SndlibNetwork,
+): (source: Source, options: TopologyOptions) => TopologyDraft {
+  return (source, options) => draftSndlib(source, parse(source), options);
+}
+
 /** Interprets an SNDlib network. Links are two-way, with the installed capacity, or else the largest module on offer. */
-export function draftSndlib(source: Source, file: SndlibNetwork, options: TopologyOptions): TopologyDraft {
+function draftSndlib(source: Source, file: SndlibNetwork, options: TopologyOptions): TopologyDraft {
   if (file.links.length === 0 && file.demands.length > 0) {
     throw source.error(
       'the file holds demands and no links',

@@ -1,7 +1,7 @@
 import { quote, type Source } from '../text/source.js';
 import { checkDepth } from './depth.js';
 
-/** A JSON value. Numbers stay as written, so that a long id loses no digits. */
+/** A JSON value. Numbers stay as text, so that a long id loses no digits; `1.0` becomes `1`. */
 export type Json = string | boolean | null | Json[] | JsonObject;
 
 /** A JSON object, and the line on which it opens. */
@@ -87,7 +87,7 @@ export function parseJson(source: Source): Json {
     const literal = LITERAL.exec(text)?.[0] ?? fail('a value');
     at += literal.length;
     if (literal === 'null' || literal === 'NaN') return null;
-    return literal === 'true' || literal === 'false' ? literal === 'true' : literal;
+    return literal === 'true' || literal === 'false' ? literal === 'true' : literal.replace(/\.0+$/, '');
   }
 
   const root = value(1);

@@ -136,7 +136,7 @@ export class NumberReader {
     }
     const mark = marks.has(',') ? ',' : '.';
     const value = mark === '.' ? point : comma;
-    if (mark !== written || (marks.size === 0 && delimiter === ';')) {
+    if (mark !== written || (mark === '.' && (delimiter === ';' || (delimiter === '\t' && marks.size === 0)))) {
       source.warn(
         'guessed-decimal',
         `${quote(digits)} was read as ${value}, and numbers like it likewise. Set --decimal to point or comma.`,

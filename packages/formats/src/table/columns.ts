@@ -31,7 +31,7 @@ function fold(text: string): string {
 
 /** Matches `Capacity`, `capacity (Gbps)`, `capacity_gbps`, `capacityGbps` or `Capacity in Gbit/s` to a field. */
 function matchTitle(title: string, { names, measure }: Field): Pick<Column, 'name' | 'unit'> | undefined {
-  if (title.length > 100) return undefined;
+  if (title.length > 100 || /^(?:\d|$)/.test(title)) return undefined;
   const bracketed = /^(.+)[([](?:in )?(.*)[)\]]\W*$/i.exec(title);
   const name = fold(bracketed?.[1] ?? title);
   if (names.includes(name)) return { name, unit: bracketed?.[2].trim() ?? (measure?.unit(title) && title) };

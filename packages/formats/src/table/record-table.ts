@@ -43,7 +43,7 @@ export function recordTable<Name extends string>(
         );
       }
       const text = attributes.get(titles[column.index]) ?? '';
-      return stamped ? text : text.trim();
+      return stamped ? text : source.tidy(text);
     }),
   );
   return { source, columns, stamped, rows, lines: records.map(({ line }) => line) };

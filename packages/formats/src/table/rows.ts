@@ -9,6 +9,8 @@ export interface Rows {
 /** Where the rows of a table are, and how they are cut. */
 export interface Layout {
   delimiter: string;
+  /** The line of the header. Above it, a stray quote is text. */
+  line?: number;
   /** Reads at most this many rows, and takes a stray quote as text: for trying out a delimiter. */
   sample?: number;
 }
@@ -19,7 +21,7 @@ const BLANK_DELIMITED = / *(?:"((?:[^"\n]|"")*)"|([^ ]+))/g;
  * Splits delimited text as RFC 4180 does, leaving out rows with nothing in them. Unquoted cells are trimmed.
  * A space as the delimiter stands for any run of spaces.
  */
-export function splitRows(source: Source, { delimiter, sample }: Layout): Rows {
+export function splitRows(source: Source, { delimiter, sample, line: headerLine = 1 }: Layout): Rows {
   const { text } = source;
   const rows: string[][] = [];
   const lines: number[] = [];
@@ -36,7 +38,7 @@ export function splitRows(source: Source, { delimiter, sample }: Layout): Rows {
       );
     } else {
       const quoted = plain.includes('"') ? quotedRow(text, at, delimiter) : null;
-      if (quoted === undefined && sample === undefined && !plain.startsWith('#')) {
+      if (quoted === undefined && sample === undefined && line >= headerLine && !plain.startsWith('#')) {
         throw source.error(
           'a quoted cell is not closed properly',
           'Close it, and double each quote inside it. The file may be cut off.',

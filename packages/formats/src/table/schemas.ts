@@ -9,26 +9,17 @@ function ends(...words: string[]): { names: string[] } {
 }
 
 const source = {
-  names: [
-    ...ends('source', 'src', 'from', 'origin', 'ingress').names,
-    'nodea',
-    'node1',
-    'aend',
-    'routera',
-    'sitea',
-    'a',
-    'u',
-  ],
+  names: [...ends('source', 'src', 'from', 'origin', 'ingress').names, 'nodea', 'node1', 'aend', 'routera', 'sitea'],
 };
 const target = {
   names: [
     ...ends('target', 'destination', 'dest', 'dst', 'to', 'egress').names,
-    ...['nodeb', 'nodez', 'node2', 'bend', 'zend', 'routerb', 'routerz', 'siteb', 'sitez', 'b', 'z', 'v'],
+    ...['nodeb', 'nodez', 'node2', 'bend', 'zend', 'routerb', 'routerz', 'siteb', 'sitez'],
   ],
 };
 
 /** Names that a link's capacity and a demand's rate share. */
-export const EITHER_RATE = ['bandwidth', 'bw', 'tbps', 'gbps', 'mbps', 'kbps', 'bps'];
+export const EITHER_RATE = ['bandwidth', 'bw', 'tbps', 'gbps', 'mbps', 'kbps', 'bps', 'gbits', 'mbits', 'kbits'];
 
 /** The columns of a table of links, and the attributes of a graph's edges. */
 export const LINK_FIELDS = {

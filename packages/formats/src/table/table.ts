@@ -1,6 +1,6 @@
 import { checkStamp, isOwnFormat, type Stamp } from '../stamp.js';
 import { quote, type Source } from '../text/source.js';
-import { candidates, type Columns, findColumns, type Schema } from './columns.js';
+import { candidates, type Columns, type Field, findColumns, type Schema } from './columns.js';
 import { restore } from './formula.js';
 import { type Rows, splitRows } from './rows.js';
 
@@ -71,7 +71,7 @@ export function readTable<Name extends string>(source: Source, shape: TableShape
   const body = readBody(source, header);
   const stamped = readStamp(source, header, body, shape.stamp);
   for (const cells of body.rows) {
-    for (let i = 0; i < cells.length; i++) cells[i] = restore(stamped ? cells[i] : cells[i].trim());
+    for (let i = 0; i < cells.length; i++) cells[i] = restore(stamped ? cells[i] : source.tidy(cells[i]));
   }
   checkColumns(source, header, shape.schema, stamped);
   if (body.rows.length === 0)
@@ -88,11 +88,8 @@ function readBody(source: Source, header: Header): Rows {
   let [narrowest, widest] = [Infinity, 0];
   for (let i = all.lines.findIndex((line) => line >= header.line) + 1; i < all.rows.length; i++) {
     const [cells, line] = [all.rows[i], all.lines[i]];
-    if (cells[0].startsWith('#') && (cells.length < named || (cells[0].startsWith('# ') && cells[1] === ''))) {
-      source.warn('skipped-lines', 'Comments and repeats of the header were skipped.', line, `line ${line}`);
-      continue;
-    }
-    if (cells[0] === header.cells[0] && cells.every((cell, column) => cell === header.cells[column])) {
+    const comment = cells[0].startsWith('#') && (cells.length < named || cells.slice(1).every((cell) => cell === ''));
+    if (comment || (cells[0] === header.cells[0] && cells.every((cell, column) => cell === header.cells[column]))) {
       source.warn('skipped-lines', 'Comments and repeats of the header were skipped.', line, `line ${line}`);
       continue;
     }
@@ -148,7 +145,7 @@ function readStamp(source: Source, header: Header, { rows, lines }: Rows, expect
 
 function checkColumns(source: Source, { cells, line }: Header, schema: Schema<string>, stamped: boolean): void {
   const used = new Set<number>();
-  for (const field of Object.values(stamped ? { ...schema, ...STAMP_FIELDS } : schema)) {
+  for (const field of Object.values<Field>(stamped ? { ...schema, ...STAMP_FIELDS } : schema)) {
     const found = candidates(cells, field);
     if (found.length > 1 && found[0].name === found[1].name) {
       throw source.error(

@@ -21,14 +21,23 @@ export function decode(bytes: Uint8Array, { file, encoding }: TextOptions): { te
   const stated = markedEncoding(head) ?? encoding ?? unmarkedUtf16(head) ?? declaredEncoding(head);
   const text = decodeAs(bytes, stated ?? 'utf-8', file);
   if (text !== undefined) return { text, guessed: false };
-  if (stated === undefined) return { text: decodeAs(bytes, 'windows-1252', file) ?? '', guessed: true };
   const lossy = new TextDecoder(stated).decode(bytes);
+  if (stated === undefined && !isMostlyValid(lossy)) {
+    return { text: decodeAs(bytes, 'windows-1252', file) ?? '', guessed: true };
+  }
   throw new InputError({
     file,
     line: lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length,
-    problem: `the text is not valid ${stated}`,
+    problem: `the text is not valid ${stated ?? 'UTF-8'}`,
     advice: 'Name its encoding with --encoding, or save it as UTF-8.',
   });
+}
+
+/** UTF-8 with a few stray bytes is damaged, and reading it as Windows-1252 would garble every other name. */
+function isMostlyValid(lossy: string): boolean {
+  let balance = 0;
+  for (const [character] of lossy.matchAll(/\P{ASCII}/gu)) balance += character === '\ufffd' ? -1 : 1;
+  return balance >= 0;
 }
 
 function markedEncoding(head: string): string | undefined {

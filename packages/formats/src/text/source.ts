@@ -21,6 +21,7 @@ export class Source {
   /** The decimal mark that the user chose. */
   readonly decimal?: '.' | ',';
   readonly warnings: Warning[] = [];
+  private decomposed?: boolean;
 
   constructor(input: string | Uint8Array, options: TextOptions) {
     this.file = options.file;
@@ -37,7 +38,7 @@ export class Source {
       throw this.error('the file is not text', 'Give a text file, or name its encoding with --encoding.');
     }
     if (guessed) {
-      const line = this.lineAt(this.text.search(/[^\0-\x7f]/)); // eslint-disable-line no-control-regex
+      const line = this.lineAt(this.text.search(/\P{ASCII}/u));
       this.warn(
         'guessed-encoding',
         'The file is not UTF-8, and was read as Windows-1252. Set --encoding if names look wrong.',
@@ -64,6 +65,12 @@ export class Source {
       this.warnings.push(warning);
     }
     if (item !== undefined) (warning.items ??= []).push(item);
+  }
+
+  /** A cell without padding, and with its accents composed: macOS and Windows store them differently. */
+  tidy(cell: string): string {
+    this.decomposed ??= this.text !== this.text.normalize();
+    return this.decomposed ? cell.trim().normalize() : cell.trim();
   }
 
   /** The line of an offset in the text. Takes linear time, so it is for messages only. */

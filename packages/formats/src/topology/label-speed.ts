@@ -12,7 +12,7 @@ export function speedInLabel(label: string): number | undefined {
     );
   if (!speed || /[\d,.]/.test(text.charAt(speed.index - 1))) return undefined;
   const [, count = '1', digits, unit = '', carrier, level, family = '', rank = ''] = speed as (string | undefined)[];
-  let rateMbps: number | undefined = PDH_MBPS[family.toUpperCase() + rank];
+  let rateMbps: number | undefined = PDH_MBPS[family + rank];
   if (digits !== undefined) rateMbps = RATE.unit(unit[0])?.(Number(digits.replace(',', '.')));
   if (carrier !== undefined) rateMbps = Math.round(OC_MBPS * Number(level) * (/^OC/i.test(carrier) ? 100 : 300)) / 100;
   return rateMbps === undefined ? undefined : rateMbps * Number(count);
