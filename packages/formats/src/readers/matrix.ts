@@ -109,7 +109,7 @@ function checkSquare(source: Source, sources: string[], targets: string[], lines
   if (missing !== undefined)
     throw source.error(
       `node ${quote(missing)} has a column but no row`,
-      'Add its row. The file may be cut off.',
+      'Add its row, or remove the column. The file may be cut off.',
       lines.at(-1),
     );
 }
