@@ -1,6 +1,7 @@
 import type { Demand, Network } from '@pathloom/routing-model';
 import { checkFormat } from './check-format.js';
-import { buildDemands, type DemandDraft } from './demands/build-demands.js';
+import { buildDemands } from './demands/build-demands.js';
+import type { DemandDraft } from './demands/draft.js';
 import { detect } from './detect-format.js';
 import { DEMAND_FORMATS, type DemandFormat, type DemandOptions } from './options.js';
 import { readCsvDemands } from './readers/csv.js';

@@ -2,14 +2,7 @@ import type { Demand, Network } from '@pathloom/routing-model';
 import { unknownNode } from '../text/nearest-names.js';
 import type { Source } from '../text/source.js';
 import { linkName } from '../topology/draft.js';
-
-/** Demands as their file gives them, and the line of each. */
-export interface DemandDraft {
-  demands: Demand[];
-  lines: number[];
-  /** Whether they are one sample of a file with times. */
-  sampled?: boolean;
-}
+import type { DemandDraft } from './draft.js';
 
 /** Checks the demands' nodes against the network, if there is one, and leaves out traffic from a node to itself. */
 export function buildDemands(source: Source, { demands, lines }: DemandDraft, network: Network | undefined): Demand[] {

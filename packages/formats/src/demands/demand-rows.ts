@@ -4,7 +4,7 @@ import { nameReader, NumberReader, type Quantity, textReader } from '../table/ce
 import type { DEMAND_FIELDS } from '../table/schemas.js';
 import type { Table } from '../table/table.js';
 import { RATE } from '../text/measures.js';
-import type { DemandDraft } from './build-demands.js';
+import type { DemandDraft } from './draft.js';
 import { pickSample } from './pick-sample.js';
 
 /** How to read a column of rates. */

@@ -1,5 +1,5 @@
 import { quote, type Source } from '../text/source.js';
-import type { DemandDraft } from './build-demands.js';
+import type { DemandDraft } from './draft.js';
 
 /** Keeps the demands of one time: the one asked for, else the one with the most traffic. */
 export function pickSample(

@@ -1,4 +1,4 @@
-import type { DemandDraft } from '../demands/build-demands.js';
+import type { DemandDraft } from '../demands/draft.js';
 import { readDemandRows } from '../demands/demand-rows.js';
 import type { DemandOptions, TopologyOptions } from '../options.js';
 import { STAMPS } from '../stamp.js';

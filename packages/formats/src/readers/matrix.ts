@@ -1,4 +1,4 @@
-import type { DemandDraft } from '../demands/build-demands.js';
+import type { DemandDraft } from '../demands/draft.js';
 import { rateQuantity } from '../demands/demand-rows.js';
 import type { DemandOptions } from '../options.js';
 import { NumberReader } from '../table/cells.js';

@@ -1,5 +1,5 @@
 import type { Network } from '@pathloom/routing-model';
-import type { DemandDraft } from '../demands/build-demands.js';
+import type { DemandDraft } from '../demands/draft.js';
 import type { DemandOptions, TopologyOptions } from '../options.js';
 import { checkedNumber } from '../text/checked-number.js';
 import { chosenUnit, DELAY, RATE } from '../text/measures.js';

@@ -1,4 +1,4 @@
-import type { DemandDraft } from '../demands/build-demands.js';
+import type { DemandDraft } from '../demands/draft.js';
 import type { TopologyOptions } from '../options.js';
 import { checkedNumber } from '../text/checked-number.js';
 import { chosenUnit, type Convert, RATE } from '../text/measures.js';

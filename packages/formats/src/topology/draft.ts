@@ -1,5 +1,5 @@
 import type { LinkAttributes, NodeAttributes } from '@pathloom/routing-model';
-import type { DemandDraft } from '../demands/build-demands.js';
+import type { DemandDraft } from '../demands/draft.js';
 
 /** A node as its file gives it. */
 export interface NodeDraft extends NodeAttributes {
