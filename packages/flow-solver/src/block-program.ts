@@ -22,6 +22,8 @@ export interface BlockProgram {
   /** A column in no block, from 0 to `upper`. Its cost must not be negative, and its rows must have no price yet. */
   addVariable(cost: number, upper: number, entries: Entries): number;
   raiseCost(column: number, cost: number): void;
+  /** Multiplies the cost of every share. Nothing may have been added since the last solve. */
+  scaleShareCosts(factor: number): void;
   /** The program must be feasible. Returns nothing if time runs out. */
   solve(timeLimitSeconds: number): BlockSolution | undefined;
   dispose(): void;

@@ -12,8 +12,8 @@ const FEASIBLE = 1e-11;
 const [TIED_SHARE, TIED] = [1e-13, 1e-11];
 /** The inverse is made anew after this many pivots, before rounding error builds up. */
 const PIVOTS_PER_INVERSE = 200;
-/** A solve that needs more inverses than this is lost among ties, and costs are shaken by about `SHAKE` to part them. */
-const [CALM_PASSES, SHAKE] = [3, 1e-6];
+/** After this many pivots, and a few for each row, a solve is lost among ties. Shaking the costs parts them. */
+const [CALM_PIVOTS, SHAKE] = [400, 1e-6];
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /**
@@ -27,6 +27,7 @@ export class BlockSimplex implements BlockProgram {
   private readonly blocks: Int32Array;
   /** The columns that tied with their keys when last looked at. */
   private tied: number[] = [];
+  private basis?: WorkingBasis;
 
   constructor(blockCount: number) {
     this.blocks = new Int32Array(blockCount).fill(-1);
@@ -52,15 +53,34 @@ export class BlockSimplex implements BlockProgram {
     this.table.costs[column] = cost;
   }
 
+  /** The prices follow, so that the ties of the last solve hold, as far as no unbounded variable turns profitable. */
+  scaleShareCosts(factor: number): void {
+    const { costs, blockOf, widths } = this.table;
+    const shared = new Set(this.blocks);
+    for (let column = 0; column < costs.length; column++) if (shared.has(blockOf[column])) costs[column] *= factor;
+    if (!this.basis) return;
+    const [before, after] = [new Float64Array(costs.length), new Float64Array(costs.length)];
+    const old = [...this.prices];
+    this.restoreTies(this.basis, before, 0);
+    this.reprice(after, 0);
+    let step = 1;
+    after.forEach((cost, column) => {
+      if (cost >= -TIED || widths[blockOf[column]] < Infinity) return;
+      step = Math.min(step, Math.max(0, before[column]) / (Math.max(0, before[column]) - cost));
+    });
+    old.forEach((price, row) => (this.prices[row] = price + step * (this.prices[row] - price)));
+  }
+
   solve(timeLimitSeconds: number): BlockSolution | undefined {
     const deadline = performance.now() + 1000 * timeLimitSeconds;
     const search = new LongStep(this.table);
-    const patience = 10 + this.prices.length / 5;
-    for (let pass = 0; pass < patience; pass++) {
+    const patience = 30 + this.prices.length / 2;
+    for (let pass = 0, spent = 0; pass < patience; pass++) {
       if (performance.now() >= deadline) return undefined;
-      const shake = pass < CALM_PASSES ? 0 : SHAKE;
-      const basis = this.restart(search.priced, shake);
+      const shake = spent < CALM_PIVOTS + 5 * this.prices.length ? 0 : SHAKE;
+      const basis = (this.basis = this.restart(search.priced, shake));
       const pivots = this.improve(basis, search);
+      spent += pivots;
       this.tied = [...basis.columns].filter((column) => column !== OPEN);
       if (pivots > 0 || shake > 0) this.restoreTies(basis, search.priced, pivots > 0 ? shake : 0);
       if (pivots === 0) return { values: this.values(basis), prices: this.prices };
@@ -91,10 +111,10 @@ export class BlockSimplex implements BlockProgram {
   private reprice(priced: Float64Array, shake: number): void {
     const { costs, sizes } = this.table;
     priced.set(costs);
+    this.table.addRowsTo(priced, this.prices);
     for (let column = 0; shake > 0 && column < priced.length; column++) {
       priced[column] += shake * sizes[column] * (1 + ((((column * column) % 9973) * GOLDEN_RATIO) % 1));
     }
-    this.table.addRowsTo(priced, this.prices);
   }
 
   /** Takes out of the prices the error that many small steps have left. */

@@ -5,6 +5,7 @@ import type { Adjacency, CompiledNetwork } from '@pathloom/routing-model/compile
 export interface BundledNetwork extends CompiledNetwork {
   /** By link: the links that it stands for, itself first. None if another stands for it, or if it is down. */
   members: number[][];
+  counts: number[];
 }
 
 /** Nothing tells such links apart, so solving for each would only multiply the rows and the ties. */
@@ -26,6 +27,7 @@ export function bundleLinks(graph: CompiledNetwork, costs: Float64Array): Bundle
   return {
     ...graph,
     members,
+    counts: members.map(({ length }) => length),
     capacityMbps: capacityMbps.map((capacity, link) => capacity * members[link].length),
     outgoing: thin(graph.outgoing),
     incoming: thin(graph.incoming),

@@ -72,7 +72,7 @@ async function iterate<Choice>(
   const master = new Master(program, traffic, goal);
   master.watch(start.watched);
   master.addMoves(start.mix.moves);
-  const pricing = new Pricing(traffic, goal);
+  const pricing = new Pricing(traffic, goal, master);
   let [best, upperBound] = [start.mix, goal.value(start.mix)];
   while (await run.mayContinue()) {
     const solution = master.solve(run.secondsLeft);
@@ -86,11 +86,10 @@ async function iterate<Choice>(
       upperBound === Infinity && peakUtilization(mix.loads, goal.units) < peakUtilization(best.loads, goal.units);
     if (value < upperBound || nearer) [best, upperBound] = [mix, value];
 
-    const better = pricing.betterMoves(master, solution);
+    const { better, exhausted } = pricing.answer(solution);
     const breaches = master.breaches(mix.loads);
     const growth = penaltyGrowth === undefined ? 0 : master.raiseExcessCosts(2);
-    const converged = better.length === 0 && breaches.length === 0 && growth === 0;
-    if (converged) pricing.sharpen();
+    const converged = exhausted && breaches.length === 0 && growth === 0;
     run.report(goal.stage, pricing.lowerBound, upperBound);
     if (converged) {
       const prices = goal.costCeiling === undefined ? solution.prices : pricing.prices;

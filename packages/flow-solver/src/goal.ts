@@ -8,6 +8,8 @@ export interface Excess {
   /** One variable for all links, or one for each. */
   shared: boolean;
   cost(link: number): number;
+  /** Default: every link may have some. */
+  allowed?(link: number): boolean;
   /** The most that one link may have. */
   each?: number;
   /** The most that all may have together, and how many times each link counts toward that. */
@@ -51,15 +53,15 @@ export function dot(a: Float64Array, b: Float64Array): number {
 
 const times = (values: Float64Array, factor: number): Float64Array => values.map((value) => value * factor);
 
-/** The share of the objective that a nudge makes up. */
-const NUDGE = 1e-8;
+/** The share of the objective that a nudge makes up at first. It is eased off as the stage nears its end. */
+export const FIRST_NUDGE = 1e-2;
 
 /**
  * Gives a goal that ignores cost a slight taste for it. Without one nearly all paths tie, so pricing wanders among
  * absurd ones and the simplex method stalls.
  */
 export function nudged(goal: Goal, { baseCost, costCeiling }: { baseCost: number; costCeiling: number }): Goal {
-  return baseCost > 0 ? { ...goal, costWeight: (NUDGE * goal.size) / baseCost, costCeiling } : goal;
+  return baseCost > 0 ? { ...goal, costWeight: (FIRST_NUDGE * goal.size) / baseCost, costCeiling } : goal;
 }
 
 /** Least cost with no link above `level` times its capacity. */
@@ -99,17 +101,5 @@ export function peakGoal(capacities: Float64Array, estimate: number): Goal {
     method: 'primal',
     value: ({ loads }) => peakUtilization(loads, capacities),
     bound: (pricedTotal, prices) => (pricedTotal > 0 ? pricedTotal / dot(prices, capacities) : 0),
-  };
-}
-
-/** Least cost with each link's load between its floor, which may be -Infinity, and its limit. */
-export function tieBreakGoal(limits: Float64Array, floors: Float64Array, size: number): Goal {
-  return {
-    ...costGoal(limits, 1, size),
-    stage: 'tie-break',
-    floors,
-    method: 'dual',
-    bound: (pricedTotal, prices) =>
-      prices.reduce((bound, price, link) => bound - price * (price < 0 ? floors[link] : limits[link]), pricedTotal),
   };
 }

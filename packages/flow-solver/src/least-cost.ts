@@ -81,7 +81,7 @@ async function costAfterOverload(
     const stage = await generateColumns(run, traffic, costAtPeakGoal(limits, Math.max(1, peak), size), flattest);
     return { stage, limits, admissible: true, overloaded: false, bottlenecks: [] };
   }
-  const links = { capacities: limits, counts: problem.graph.members.map(({ length }) => length) };
+  const links = { capacities: limits, counts: problem.graph.counts };
   const mildest = await generateColumns(run, traffic, nudged(overloadGoal(links, peak), traffic), flattest);
   const { loads } = mildest.mix;
   const goal = costAtOverloadGoal(

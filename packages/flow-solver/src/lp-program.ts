@@ -10,6 +10,7 @@ export class LpProgram implements BlockProgram {
   private readonly blocks = new Map<number, { firstColumn: number; row?: number }>();
   /** Columns are sent in batches, which is far cheaper than one by one. */
   private waiting: (Column & { entries: Entries })[] = [];
+  private readonly shares: { column: number; cost: number }[] = [];
   private gainedShares = false;
 
   /** `method` is the one to use after the program has gained shares. */
@@ -28,6 +29,7 @@ export class LpProgram implements BlockProgram {
   addShare(block: number, cost: number, entries: Entries): number {
     this.gainedShares = true;
     const column = this.addVariable(cost, 1, entries);
+    this.shares.push({ column, cost });
     const known = this.blocks.get(block);
     if (!known) {
       this.blocks.set(block, { firstColumn: column });
@@ -55,6 +57,11 @@ export class LpProgram implements BlockProgram {
   raiseCost(column: number, cost: number): void {
     this.flush();
     this.model.setCost(column, cost);
+  }
+
+  scaleShareCosts(factor: number): void {
+    for (const share of this.shares) this.model.setCost(share.column, (share.cost *= factor));
+    this.gainedShares = true;
   }
 
   solve(timeLimitSeconds: number): BlockSolution | undefined {

@@ -33,6 +33,8 @@ export interface MasterSolution<Choice> {
  */
 export class Master<Choice> {
   readonly moves: Move<Choice>[] = [];
+  /** What a path's cost counts for. It starts as the goal's. */
+  costWeight: number;
   private readonly scale: number;
   /** By move: its column, and the move added before it to the same block, or -1. */
   private readonly columns: number[] = [];
@@ -50,6 +52,7 @@ export class Master<Choice> {
     private readonly goal: Goal,
   ) {
     this.scale = OBJECTIVE_SIZE / goal.size;
+    this.costWeight = goal.costWeight;
     this.lastMove = new Int32Array(traffic.blockCount).fill(-1);
     this.rowOf = new Int32Array(goal.limits.length).fill(-1);
     const { excess } = goal;
@@ -65,14 +68,14 @@ export class Master<Choice> {
   lacks(move: Move<Choice>, cost: number, prices: Float64Array): boolean {
     for (let known = this.lastMove[move.block]; known >= 0; known = this.previous[known]) {
       const other = this.moves[known];
-      if (other === move || pricedCost(other, this.goal.costWeight, prices) <= cost) return false;
+      if (other === move || pricedCost(other, this.costWeight, prices) <= cost) return false;
     }
     return cost < 0;
   }
 
   addMoves(moves: readonly Move<Choice>[]): void {
-    const { rowOf } = this;
-    const { units, costWeight } = this.goal;
+    const { rowOf, costWeight } = this;
+    const { units } = this.goal;
     for (const move of moves) {
       const { block, cost, links, loads } = move;
       const entries = noEntries();
@@ -122,7 +125,7 @@ export class Master<Choice> {
 
   private addExcess(link: number, row: number): Watch['excess'] {
     const { excess } = this.goal;
-    if (!excess || excess.shared) return undefined;
+    if (!excess || excess.shared || excess.allowed?.(link) === false) return undefined;
     const entries = { indices: [row], values: [-1] };
     if (excess.budget && this.budgetRow !== undefined) {
       entries.indices.push(this.budgetRow);
@@ -142,6 +145,11 @@ export class Master<Choice> {
       most = Math.max(most, excess.growth);
     }
     return most;
+  }
+
+  scaleCostWeight(factor: number): void {
+    this.costWeight *= factor;
+    this.program.scaleShareCosts(factor);
   }
 
   /** Returns nothing if time runs out. */

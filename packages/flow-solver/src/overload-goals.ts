@@ -37,7 +37,13 @@ export function overloadGoal(links: CountedLinks, peak: number): Goal {
 }
 
 /** Least cost at a peak utilization and a total overload that one routing is known to reach together. */
-export function costAtOverloadGoal(links: CountedLinks, peak: number, overload: number, size: number): Goal {
+export function costAtOverloadGoal(
+  links: CountedLinks,
+  peak: number,
+  overload: number,
+  size: number,
+  allowed: (link: number) => boolean = () => true,
+): Goal {
   const { capacities, counts } = links;
   const [most, total] = [peak * EASED - 1, overload + (peak + overload) * (EASED - 1)];
   const meets = (loads: Float64Array): boolean =>
@@ -47,7 +53,7 @@ export function costAtOverloadGoal(links: CountedLinks, peak: number, overload: 
     ...overloadGoal(links, peak),
     stage: 'cost',
     costWeight: 1,
-    excess: { shared: false, cost: () => 0, each: most / peak, budget: { total: total / peak, counts } },
+    excess: { shared: false, cost: () => 0, allowed, each: most / peak, budget: { total: total / peak, counts } },
     size,
     value: ({ cost, loads }) => (meets(loads) ? cost : Infinity),
     bound: (pricedTotal, prices) => {
@@ -56,7 +62,7 @@ export function costAtOverloadGoal(links: CountedLinks, peak: number, overload: 
       const priced = [...prices.keys()].filter((link) => prices[link] > 0).sort((a, b) => worth(b) - worth(a));
       let [bound, left] = [pricedTotal, total];
       for (const link of priced) {
-        const taken = Math.min(left, most * counts[link]);
+        const taken = allowed(link) ? Math.min(left, most * counts[link]) : 0;
         bound -= worth(link) * (counts[link] + taken);
         left -= taken;
       }

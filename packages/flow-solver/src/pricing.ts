@@ -1,61 +1,75 @@
 import type { Decomposition } from './decomposition.js';
-import { dot, type Goal } from './goal.js';
+import { dot, FIRST_NUDGE, type Goal } from './goal.js';
 import type { Master, MasterSolution } from './master.js';
 import { type Move, pricedCost } from './move.js';
 
 /** A move is worth adding if it saves this share of the objective. */
 const WORTHWHILE = 1e-13;
-/** A nudged stage ends this close to its bound, where only the nudge is left to gain. */
-const SETTLED = 1e-8;
+/** A nudge is multiplied by this once the gap is this share of it, down to the last, which is the stage's precision. */
+const [EASING, LAST_NUDGE] = [1e-2, 1e-9];
+
+/** The reply to a master's prices. */
+export interface Answer<Choice> {
+  better: Move<Choice>[];
+  /** Whether the solution is optimal, unless it breaks a limit that has no row yet. */
+  exhausted: boolean;
+}
 
 /** Finds the moves that would improve a master, and keeps the best lower bound that any prices have given. */
 export class Pricing<Choice> {
   lowerBound = 0;
   /** The prices that gave that bound. */
   prices: Float64Array;
-  /** The same bound, but trusting that the nudge costs about as much at the optimum as it does now. */
-  private estimate = -Infinity;
-  private readonly nudge: number;
+  /** The share of the objective that a nudged goal's nudge now makes up. */
+  private nudge = FIRST_NUDGE;
+  private lastValue = Infinity;
 
   constructor(
     private readonly traffic: Decomposition<Choice>,
     private readonly goal: Goal,
+    private readonly master: Master<Choice>,
   ) {
     this.prices = new Float64Array(goal.limits.length);
-    this.nudge = goal.costCeiling === undefined ? 0 : goal.costWeight;
   }
 
-  /** None means that the solution is optimal, unless it breaks a limit that has no row yet. */
-  betterMoves(master: Master<Choice>, { mix, prices }: MasterSolution<Choice>): Move<Choice>[] {
-    const { goal } = this;
-    const moves = this.cheapestAt(prices, mix.cost);
-    if (this.nudge > 0 && goal.value(mix) - this.estimate < SETTLED * Math.max(goal.size, this.estimate)) return [];
-    return moves.filter((move) =>
-      master.lacks(move, pricedCost(move, goal.costWeight, prices) + WORTHWHILE * goal.size, prices),
-    );
+  answer({ mix, prices }: MasterSolution<Choice>): Answer<Choice> {
+    const { goal, master } = this;
+    const { costWeight } = master;
+    const moves = this.traffic.cheapestMoves(costWeight, prices);
+    const costs = moves.map((move) => pricedCost(move, costWeight, prices));
+    const total = this.pricedTotal(costs, costWeight, prices);
+    this.raiseBound(total - costWeight * (goal.costCeiling ?? 0), prices);
+    const better = moves.filter((move, i) => master.lacks(move, costs[i] + WORTHWHILE * goal.size, prices));
+    if (goal.costCeiling === undefined) return { better, exhausted: better.length === 0 };
+
+    const value = goal.value(mix);
+    const gap = value - goal.bound(total - costWeight * mix.cost, prices);
+    const stalled = Math.abs(value - this.lastValue) < WORTHWHILE * 10 * goal.size;
+    this.lastValue = value;
+    const near = gap < (stalled ? 1 : EASING) * this.nudge * goal.size;
+    const proven = (): boolean => value - this.lowerBound <= LAST_NUDGE * goal.size;
+    if (value === Infinity || (better.length > 0 && !near && !proven())) {
+      return { better, exhausted: better.length === 0 };
+    }
+    // Only the nudge is left to gain. Pricing without it makes the bound tight.
+    const pure = this.traffic.cheapestMoves(0, prices).map((move) => pricedCost(move, 0, prices));
+    this.raiseBound(this.pricedTotal(pure, 0, prices), prices);
+    if (this.nudge < LAST_NUDGE || proven()) {
+      return { better: [], exhausted: true };
+    }
+    this.nudge *= EASING;
+    master.scaleCostWeight(EASING);
+    return { better: [], exhausted: false };
   }
 
-  /** Makes the bound of a nudged goal tight, by pricing once without the nudge. */
-  sharpen(): void {
-    if (this.nudge === 0) return;
-    const total = this.pricedTotal(this.traffic.cheapestMoves(0, this.prices), 0, this.prices);
-    this.lowerBound = Math.max(this.lowerBound, this.goal.bound(total, this.prices));
+  private raiseBound(pricedTotal: number, prices: Float64Array): void {
+    const bound = this.goal.bound(pricedTotal, prices);
+    if (bound > this.lowerBound) [this.lowerBound, this.prices] = [bound, prices];
   }
 
-  private cheapestAt(prices: Float64Array, presentCost: number): Move<Choice>[] {
-    const { goal, nudge } = this;
-    const moves = this.traffic.cheapestMoves(goal.costWeight, prices);
-    const total = this.pricedTotal(moves, goal.costWeight, prices);
-    this.lowerBound = Math.max(this.lowerBound, goal.bound(total - nudge * (goal.costCeiling ?? 0), prices));
-    const estimate = goal.bound(total - nudge * presentCost, prices);
-    if (estimate > this.estimate) [this.estimate, this.prices] = [estimate, prices];
-    return moves;
-  }
-
-  /** The least that all traffic can pay at these prices, given its cheapest moves. */
-  private pricedTotal(moves: Move<Choice>[], costWeight: number, prices: Float64Array): number {
-    let total = costWeight * this.traffic.baseCost + dot(prices, this.traffic.baseLoads);
-    for (const move of moves) total += Math.min(0, pricedCost(move, costWeight, prices));
-    return total;
+  /** The least that all traffic can pay at these prices, given the priced costs of its cheapest moves. */
+  private pricedTotal(costs: number[], costWeight: number, prices: Float64Array): number {
+    const base = costWeight * this.traffic.baseCost + dot(prices, this.traffic.baseLoads);
+    return costs.reduce((total, cost) => total + Math.min(0, cost), base);
   }
 }

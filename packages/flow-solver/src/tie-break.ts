@@ -1,9 +1,9 @@
 import { addSplit, type Assignment } from './assignment.js';
 import { ByDemand, type TieBreak } from './by-demand.js';
 import { generateColumns, type StageResult } from './column-generation.js';
-import { tieBreakGoal } from './goal.js';
 import type { Problem } from './problem.js';
 import type { Run } from './run.js';
+import { tieBreakGoal } from './tie-goal.js';
 
 /**
  * Chooses among the routings of least cost, and rewrites `assignments` with the choice. By complementary slackness
@@ -21,10 +21,13 @@ export async function breakTies(
   const traffic = new ByDemand(problem, assignments, optimum, tieBreak);
   if (traffic.blockCount === 0) return optimum.mix;
   const { loads } = traffic.start;
-  const ceilings = limits.map((limit, link) => Math.max(limit, loads[link]));
-  const floors = loads.map((load, link) => (optimum.prices[link] > 0 ? load : -Infinity));
   const watched = optimum.watched.filter((link) => optimum.prices[link] > 0 || loads[link] > limits[link] * (1 - 1e-6));
-  const goal = tieBreakGoal(ceilings, floors, traffic.baseCost || 1);
+  const goal = tieBreakGoal(
+    { capacities: limits, counts: problem.graph.counts },
+    loads,
+    optimum.prices,
+    traffic.baseCost || 1,
+  );
   const { mix } = await generateColumns(run, traffic, goal, { mix: traffic.start, watched });
 
   for (const { splits } of assignments) splits.clear();
