@@ -4,12 +4,14 @@ const layers = {
   'lp-core': [],
   'flow-solver': ['routing-model', 'lp-core'],
   formats: ['routing-model'],
-  ldr: ['routing-model', 'lp-core', 'flow-solver'],
+  ldr: ['routing-model', 'lp-core', 'flow-solver', 'tasks'],
+  tasks: [],
+  report: ['routing-model'],
   oracles: ['routing-model', 'lp-core'],
 };
 
 /** Source that is allowed to need Node. Everything else under packages/ also runs in a browser. */
-const nodeOnly = ['^packages/formats/src/(node|files/)', '^packages/oracles/'];
+const nodeOnly = ['^packages/formats/src/(node|files/)', '^packages/oracles/', '^packages/tasks/src/threads'];
 
 module.exports = {
   forbidden: [
@@ -37,6 +39,12 @@ module.exports = {
       severity: 'error',
       from: { path: '^packages/', pathNot: nodeOnly },
       to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'only-apps-start-threads',
+      severity: 'error',
+      from: { path: '^packages/' },
+      to: { path: '^packages/tasks/src/threads' },
     },
     {
       name: 'glpk-stays-optional',

@@ -24,8 +24,15 @@ export function bundleLinks(graph: CompiledNetwork, costs: Float64Array): Bundle
     links.forEach((link, at) => (before[at + 1] = before[at] + Math.sign(members[link].length)));
     return { starts: starts.map((at) => before[at]), links: links.filter((link) => members[link].length > 0) };
   };
+  // Spreading `graph` here would give each result a shape of its own, and slow every loop that reads it.
   return {
-    ...graph,
+    nodes: graph.nodes,
+    links: graph.links,
+    nodeIndex: graph.nodeIndex,
+    linkIndex: graph.linkIndex,
+    tail,
+    head,
+    delayMs: graph.delayMs,
     members,
     counts: members.map(({ length }) => length),
     capacityMbps: capacityMbps.map((capacity, link) => capacity * members[link].length),

@@ -25,7 +25,7 @@ export interface StageResult<Choice> extends Start<Choice> {
 export interface StageOptions {
   /** Ends the stage as soon as a routing reaches this objective. */
   goodEnough?: number;
-  /** For a goal whose excess is a penalty: it doubles while in use, and the stage gives up once it has grown this much. */
+  /** For a goal whose excess is a penalty: it triples while in use, and the stage gives up once it has grown this much. */
   penaltyGrowth?: number;
 }
 
@@ -88,7 +88,7 @@ async function iterate<Choice>(
 
     const { better, exhausted } = pricing.answer(solution);
     const breaches = master.breaches(mix.loads);
-    const growth = penaltyGrowth === undefined ? 0 : master.raiseExcessCosts(2);
+    const growth = penaltyGrowth === undefined ? 0 : master.raiseExcessCosts(3);
     const converged = exhausted && breaches.length === 0 && growth === 0;
     run.report(goal.stage, pricing.lowerBound, upperBound);
     if (converged) {

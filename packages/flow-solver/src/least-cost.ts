@@ -49,6 +49,9 @@ export async function solveLeastCost(
   return finishFlow(run, problem, outcome, traffic.baseCost, options.tieBreak);
 }
 
+/** What overload costs at first, as a share of the mean path's cost, and how far that may grow before we doubt it fits. */
+const [FIRST_CHARGE, MOST_GROWTH] = [0.04, 700];
+
 /** The quick way, which serves nearly always: start on shortest paths, and charge ever more for overload. */
 async function costIfItFits(
   run: Run,
@@ -62,8 +65,8 @@ async function costIfItFits(
   if (watched.length === 0) return { ...untouched, converged: true };
   if (mix.cost === 0 || nodeCutBound(problem, limits) > FITS) return { ...untouched, converged: false };
   const totalRate = problem.origins.reduce((sum, { rates }) => rates.reduce((a, b) => a + b, sum), 0);
-  const goal = penalisedCostGoal(limits, (0.25 * mix.cost) / totalRate, mix.cost);
-  return generateColumns(run, traffic, goal, { mix, watched }, { penaltyGrowth: 128 });
+  const goal = penalisedCostGoal(limits, (FIRST_CHARGE * mix.cost) / totalRate, mix.cost);
+  return generateColumns(run, traffic, goal, { mix, watched }, { penaltyGrowth: MOST_GROWTH });
 }
 
 /** The sure way: find out how well the traffic can fit, and then minimise cost among the routings that fit so well. */

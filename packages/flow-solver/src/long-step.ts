@@ -37,7 +37,8 @@ export class LongStep {
 
     while (switches.size > 0) {
       const block = switches.pop();
-      const [column, step] = [rival[block], when[block]];
+      const column = rival[block];
+      const step = when[block];
       slope -= widths[block] * (drift[keys[block]] - drift[column]);
       // To pass the switch of a block that has ties would break them.
       if (slope > LEVEL && basis.counts[block] === 0) {
@@ -56,7 +57,9 @@ export class LongStep {
     const { table, priced, drift } = this;
     const { previous, sizes } = table;
     const key = table.keys[block];
-    let [first, soonest, fastest] = [-1, Infinity, 0];
+    let first = -1;
+    let soonest = Infinity;
+    let fastest = 0;
     for (let column = table.lastColumn[block]; column >= 0; column = previous[column]) {
       const gain = drift[key] - drift[column];
       if (gain <= 0 || has[column] || gain <= PARALLEL * (sizes[key] + sizes[column])) continue;

@@ -46,7 +46,8 @@ export class LoadTally {
     const { prefix, lastLink, cost: pathCost, size } = trie;
     if (this.onPath.length < size) this.onPath = new Float64Array(2 * size);
     const { onPath } = this;
-    let [cost, moved] = [0, 0];
+    let cost = 0;
+    let moved = 0;
     for (let i = 0; i < to.length; i++) {
       const old = shortest[i];
       if (to[i] === old) continue;

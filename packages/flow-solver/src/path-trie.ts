@@ -47,7 +47,8 @@ export class PathTrie {
     const climb: number[] = [];
     pathTo[nodes[0]] = EMPTY_PATH;
     for (let at = 1; at < nodes.length; at++) {
-      let [node, height] = [nodes[at], 0];
+      let node = nodes[at];
+      let height = 0;
       for (; pathTo[node] < 0; node = tail[parentLink[node]]) climb[height++] = node;
       for (let path = pathTo[node]; height > 0; pathTo[node] = path) {
         node = climb[--height];

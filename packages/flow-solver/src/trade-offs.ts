@@ -59,7 +59,9 @@ export class TradeOffs {
   /** Merges the hull at a link's tail, moved along the link, into the hull at its head. Returns whether that changed. */
   private extend(trie: PathTrie, link: number, linkPrice: number): boolean {
     const { first, count, paths, costs, prices } = this;
-    const [from, to, linkCost] = [this.graph.tail[link], this.graph.head[link], this.linkCosts[link]];
+    const from = this.graph.tail[link];
+    const to = this.graph.head[link];
+    const linkCost = this.linkCosts[link];
     const start = this.size;
     let old = first[to];
     let fresh = first[from];

@@ -30,7 +30,8 @@ export class TreeLoads {
     const { links, loads, costs } = this;
     const { order, parentLink } = origin.tree;
     const carried = this.carry(origin);
-    let [count, cost] = [0, 0];
+    let count = 0;
+    let cost = 0;
     for (let at = 1; at < order.length; at++) {
       const node = order[at];
       let load = carried[node];

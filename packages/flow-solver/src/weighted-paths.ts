@@ -30,7 +30,8 @@ export function cheapestByWeight(
   };
   const settle = (open: number[], light: Probe, heavy: Probe): void => {
     const unsettled = open.filter((i) => {
-      const [byLight, byHeavy] = [light.pathTo[targets[i]], heavy.pathTo[targets[i]]];
+      const byLight = light.pathTo[targets[i]];
+      const byHeavy = heavy.pathTo[targets[i]];
       paths[i] = weights[i] === light.weight ? byLight : byHeavy;
       if (weights[i] === light.weight || weights[i] === heavy.weight) return false;
       return trie.cost[byLight] > trie.cost[byHeavy] * (1 + SAME);
