@@ -1,6 +1,9 @@
+import { availableParallelism } from 'node:os';
 import type { FlowProgress, RunOptions } from '@pathloom/flow-solver';
 import type { LpSolver } from '@pathloom/lp-core';
+import type { SweepOptions } from '@pathloom/ldr';
 import type { SolveFlags } from './flags/solving.js';
+import { loadSolver } from './load-solver.js';
 import { ProgressBar } from './output/progress.js';
 
 /** A solve closes its gap by about the same factor each round, and ends after this many powers of ten. */
@@ -14,12 +17,13 @@ export class Solving {
   private constructor(
     private readonly solver: LpSolver | undefined,
     timeLimitSeconds = Infinity,
+    private readonly jobs = availableParallelism(),
   ) {
     this.deadline = performance.now() + 1000 * timeLimitSeconds;
   }
 
-  static async start({ solver, timeLimit }: SolveFlags): Promise<Solving> {
-    return new Solving(await loadSolver(solver), timeLimit);
+  static async start({ solver, timeLimit, jobs }: SolveFlags): Promise<Solving> {
+    return new Solving(solver && (await loadSolver(solver)), timeLimit, jobs);
   }
 
   /** Runs one step under a progress bar. The first Ctrl-C asks it to stop, and a second ends the process. */
@@ -37,9 +41,17 @@ export class Solving {
       bar.clear();
     }
   }
-}
 
-export async function loadSolver(name: SolveFlags['solver']): Promise<LpSolver | undefined> {
-  if (name === 'glpk') return (await import('@pathloom/lp-core/glpk')).loadGlpk();
-  return name === 'highs' ? (await import('@pathloom/lp-core')).loadHighs() : undefined;
+  /** Runs a step that is made of many jobs, on as many threads as `--jobs` allows. */
+  async sweep<Result>(label: string, work: (options: SweepOptions) => Promise<Result>): Promise<Result> {
+    const threads = this.jobs > 1 ? await import('@pathloom/tasks/threads') : undefined;
+    const executor = threads?.createThreadExecutor({ worker: new URL('worker.js', import.meta.url), jobs: this.jobs });
+    try {
+      return await this.step(label, (options, bar) =>
+        work({ ...options, executor, onProgress: ({ done, total }) => bar.update(done / total) }),
+      );
+    } finally {
+      await executor?.close();
+    }
+  }
 }

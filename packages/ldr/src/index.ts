@@ -4,3 +4,7 @@ export { routeMinMax } from './min-max.js';
 export type { LinkDelayPrice, RoutingScheme, SchemeOptions, SchemeResult } from './scheme.js';
 export { ROUTING_SCHEMES, type SchemeName } from './schemes.js';
 export { routeShortestPaths } from './shortest-path.js';
+export type { SolverLoader, SweepOptions } from './sweep.js';
+export { backboneTasks } from './tasks.js';
+export * from './planning/index.js';
+export * from './traffic/index.js';

@@ -5,6 +5,8 @@ import { type Demand, InputError, type Network, type Routing } from '@pathloom/r
 export interface SchemeOptions extends RunOptions {
   /** The share of each link to keep free, from 0 up to but not including 1. Default 0. */
   headroom?: number;
+  /** An earlier result on much the same network and traffic. Starting from it saves time, and the optimum is the same. */
+  start?: Pick<SchemeResult, 'prices'>;
 }
 
 /** What one more Mbit/s of usable capacity on a link would save: 1 Mbit/s of traffic would arrive this much sooner. */

@@ -6,7 +6,9 @@ import { withReading } from '../flags/reading.js';
 import { withSolving } from '../flags/solving.js';
 import { belowOne } from '../flags/values.js';
 import { withTraffic } from './flags.js';
+import { addPlanningCommands } from './planning/commands.js';
 import type { RouteFlags } from './route.js';
+import { addTrafficCommands } from './traffic/commands.js';
 
 const SCHEMES: SchemeName[] = ['ldr', 'sp', 'minmax'];
 
@@ -23,4 +25,6 @@ export function addBackboneCommands(program: Command): void {
     .addHelpText('after', examples(`pathloom backbone route ${EXAMPLE_FILES} --headroom 0.1 --out routing.json`))
     .action(async (topology: string, flags: RouteFlags) => (await import('./route.js')).route(topology, flags));
   withReading(withOutput(withSolving(route), "every demand's paths, and every link's load and price, as JSON"));
+  addPlanningCommands(backbone);
+  addTrafficCommands(backbone);
 }

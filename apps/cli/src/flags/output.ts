@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 export interface OutputFlags {
   json?: boolean;
   out?: string;
+  report?: string;
 }
 
 export function withJson(command: Command): Command {
@@ -10,5 +11,8 @@ export function withJson(command: Command): Command {
 }
 
 export function withOutput(command: Command, contents: string): Command {
-  return withJson(command.optionsGroup('Output:')).option('--out <file>', `write ${contents}`).optionsGroup('Options:');
+  return withJson(command.optionsGroup('Output:'))
+    .option('--out <file>', `write ${contents}`)
+    .option('--report <file>', 'write one HTML page that works offline')
+    .optionsGroup('Options:');
 }

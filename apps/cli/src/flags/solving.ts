@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
-import { nonNegative } from './values.js';
+import { count, nonNegative } from './values.js';
 
 export interface SolveFlags {
   solver?: 'highs' | 'glpk';
   timeLimit?: number;
+  jobs?: number;
 }
 
 export function withSolving(command: Command): Command {
@@ -11,4 +12,12 @@ export function withSolving(command: Command): Command {
   return command
     .addOption(solver.choices(['highs', 'glpk']))
     .option('--time-limit <seconds>', 'stop then, as on Ctrl-C, and keep the best result so far', nonNegative);
+}
+
+export function withJobs(command: Command): Command {
+  return command.option(
+    '--jobs <number>',
+    'threads to use; the result is the same (default: one for each core)',
+    count,
+  );
 }

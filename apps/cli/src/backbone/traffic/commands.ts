@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addTrafficCommands(backbone: Command): void {
+  void backbone;
+}

@@ -1,0 +1,5 @@
+import { backboneTasks } from '@pathloom/ldr';
+import { serveTasks } from '@pathloom/tasks/threads';
+import { loadSolver } from './load-solver.js';
+
+export default serveTasks(backboneTasks(loadSolver));
