@@ -1,1 +1,1 @@
-export {};
+export { type LocalityOptions, localizeDemands } from './locality.js';
