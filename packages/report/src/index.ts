@@ -1,1 +1,2 @@
 export type * from './model.js';
+export { renderReport } from './render-report.js';

@@ -31,7 +31,10 @@ export type Section = { title: string; text?: string } & (
 /** A network drawn on a map, or by a force layout if nodes lack coordinates. */
 export interface MapSection {
   kind: 'map';
-  nodes: { id: string; latitude?: number; longitude?: number }[];
+  /** `group` gives a node the colour and shape of its category. Its area grows with `size`. */
+  nodes: { id: string; latitude?: number; longitude?: number; group?: string; size?: number }[];
+  /** What a node's `size` is. */
+  sizeScale?: { label: string; unit: Unit };
   /** Directed. `value` colours a link; `marked` makes it stand out, as a proposed or a critical one. */
   links: {
     source: string;
