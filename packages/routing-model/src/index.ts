@@ -19,3 +19,4 @@ export { evaluateRouting, type LinkLoad, type RoutingMetrics } from './evaluate.
 export { gravityDemands, type GravityOptions } from './gravity.js';
 export { createRandom, type Random } from './random.js';
 export { kShortestPaths, type LinkCost, type Path, type PathOptions, shortestPath } from './shortest-paths.js';
+export type { AggregateSeries, TrafficSeries } from './traffic-series.js';
