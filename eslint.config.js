@@ -22,6 +22,11 @@ export default defineConfig(
     },
   },
   {
+    // This code runs in a report's page, and alone has the DOM's types.
+    files: ['packages/report/src/page/*.ts'],
+    languageOptions: { parserOptions: { project: './packages/report/src/page/tsconfig.json' } },
+  },
+  {
     files: ['**/*.test.ts'],
     plugins: { vitest },
     rules: {

@@ -1,11 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { embedInTests } from './packages/report/embed.js';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 const everyTest = '{packages,apps}/*/{src,test}/**/*.test.ts';
 const fullTest = '{packages,apps}/*/{src,test}/**/*.full.test.ts';
 
 export default defineConfig({
+  plugins: [embedInTests],
   resolve: {
     // Tests import sibling packages from source, so a change shows without a build.
     alias: [
