@@ -23,3 +23,6 @@ export {
   writeTopology,
 } from './write.js';
 export { writeNodeTable } from './writers/csv.js';
+export type { SeriesReadOptions } from './series/draft.js';
+export { isSeries, readSeries, type SeriesFile, type SeriesResult } from './series/read-series.js';
+export { type SeriesLayout, writeSeries } from './series/write-series.js';
