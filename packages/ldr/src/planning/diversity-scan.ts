@@ -38,6 +38,8 @@ export class DiversityScan {
   readonly blocked: Int32Array;
   /** Checks so far that were given up, and counted as blocked. */
   undecided = 0;
+  /** Hears the least delay to `target` without the link into `top`, and then Infinity if such detours are too narrow. */
+  onDetour?: (top: number, target: number, ticks: number) => void;
   private readonly limitTicks: Float64Array;
   private readonly narrowestMbps: number;
   private readonly wideTree: DetourTree;
@@ -77,10 +79,14 @@ export class DiversityScan {
       this.crossing[parentLink[top]] += count[top];
       for (let at = first[top]; at < first[top] + count[top]; at++) {
         const target = preorder[at];
+        this.onDetour?.(top, target, detour[target]);
         if (detour[target] > limitTicks[target]) this.blocked[parentLink[top]]++;
         else if (bottleneckMbps[target] <= this.narrowestMbps) avoidable[target]++;
-        else if (!doubts.get(bottleneckMbps[target])?.push(top, target))
-          doubts.set(bottleneckMbps[target], [top, target]);
+        else {
+          const cuts = doubts.get(bottleneckMbps[target]);
+          if (cuts) cuts.push(top, target);
+          else doubts.set(bottleneckMbps[target], [top, target]);
+        }
       }
     }
     for (const [needMbps, cuts] of doubts) this.checkCapacity(source, needMbps * (1 - CAPACITY_TOLERANCE), cuts);
@@ -126,6 +132,7 @@ export class DiversityScan {
         this.split.suffice({ source, target, avoid, limitTicks, needMbps }, distance);
       if (viable) this.avoidable[target]++;
       else this.blocked[avoid]++;
+      if (!viable) this.onDetour?.(top, target, Infinity);
       if (viable === undefined) this.undecided++;
     }
   }

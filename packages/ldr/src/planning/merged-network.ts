@@ -1,4 +1,4 @@
-import type { Network } from '@pathloom/routing-model';
+import { InputError, type Network } from '@pathloom/routing-model';
 import { type Adjacency, type CompiledNetwork, compileNetwork } from '@pathloom/routing-model/compiled';
 
 /** Delays are whole picoseconds, so that sums are exact and 0.1 + 0.2 ms ties with 0.3 ms. */
@@ -6,6 +6,16 @@ export const TICKS_PER_MS = 1e9;
 
 /** Capacities are sums of floats, so one that falls short by less than this share is enough. */
 export const CAPACITY_TOLERANCE = 1e-9;
+
+/** Past this many nodes, what is kept for each pair would not fit in Node's default memory. */
+const MOST_NODES = 2000;
+
+/** Throws if the network is too large for work that keeps a record of every pair. */
+export function checkPairCount({ order }: Network): void {
+  if (order <= MOST_NODES) return;
+  const problem = `every pair is examined for at most ${MOST_NODES} nodes, and there are ${order}`;
+  throw new InputError({ problem, advice: 'Merge the routers of each site, or leave out the edge of the network.' });
+}
 
 /** A network in which the fastest of each set of parallel links stands for them all, with their total capacity. */
 export interface MergedNetwork extends CompiledNetwork {

@@ -1,6 +1,6 @@
 import type { Network } from '@pathloom/routing-model';
 import { type DiversityOptions, diversityRule, DiversityScan } from './diversity-scan.js';
-import { mergeParallelLinks, TICKS_PER_MS } from './merged-network.js';
+import { checkPairCount, mergeParallelLinks, TICKS_PER_MS } from './merged-network.js';
 
 /** How well one ordered pair of nodes is served. */
 export interface PairDiversity {
@@ -43,6 +43,7 @@ export interface PathDiversity {
  * round if the loop-free paths that avoid it within the stretch limit can together carry that path's bottleneck.
  */
 export function pathDiversity(network: Network, options: DiversityOptions = {}): PathDiversity {
+  checkPairCount(network);
   const graph = mergeParallelLinks(network);
   const scan = new DiversityScan(graph, diversityRule(options));
   const { nodes } = graph;
