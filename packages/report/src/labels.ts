@@ -20,6 +20,13 @@ export interface Label {
 /** Left, top, right and bottom. */
 export type Box = [number, number, number, number];
 
+/** What only a browser knows. */
+export interface LabelOptions {
+  widthOf?: (text: string) => number;
+  /** Where no label may go. */
+  reserved?: Box[];
+}
+
 const LINE_HEIGHT = 13;
 const LONGEST_NAME = 24;
 const AREA_PER_LABEL = 7000;
@@ -28,11 +35,15 @@ const MOST_TRIED = 800;
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4];
 
 /** Names as many sites as fit, first come first served, covering no site and no other label. */
-export function placeLabels(sites: Site[], view: Box, widthOf: (text: string) => number = roughWidth): Label[] {
+export function placeLabels(
+  sites: Site[],
+  view: Box,
+  { widthOf = roughWidth, reserved = [] }: LabelOptions = {},
+): Label[] {
   const seen = sites.filter(({ x, y }) => overlap([x, y, x, y], view));
   const dots = seen.map(({ x, y, radius }): Box => [x - radius, y - radius, x + radius, y + radius]);
   const most = ((view[2] - view[0]) * (view[3] - view[1])) / AREA_PER_LABEL;
-  const taken: Box[] = [];
+  const taken = [...reserved];
   const labels: Label[] = [];
   for (const site of seen.slice(0, MOST_TRIED)) {
     if (labels.length >= most) break;

@@ -68,7 +68,7 @@ function finding({ scheme, headroom, result, metrics }: Routed, baseline: Routin
   const peak = percent(maxUtilization);
   const stopped = result.status === 'time-limit' || result.status === 'aborted';
   const subject = stopped ? 'The best routing found before the search was stopped' : SCHEME_TITLES[scheme];
-  const lost = result.unrouted.length > 0 ? `${formatRate(metrics.unroutedMbps)} of traffic has no path` : '';
+  const lost = result.unrouted.length > 0 ? `${formatRate(metrics.unroutedMbps)} has no path` : '';
   if (result.routes.length === 0) return `Nothing is routed: ${lost || 'there are no demands'}.`;
   let outcome: string;
   if (result.status === 'overloaded') {
@@ -86,7 +86,7 @@ function finding({ scheme, headroom, result, metrics }: Routed, baseline: Routin
     const detail = scheme === 'sp' ? `; the busiest is at ${peak}` : `, at ${cost} shortest paths${avoided}`;
     outcome = `${subject} overloads no link${detail}`;
   }
-  return `${outcome}${lost && `; ${lost}`}.`;
+  return `${outcome}${lost && `. Another ${lost}`}.`;
 }
 
 function figures(metrics: RoutingMetrics, baseline: RoutingMetrics | undefined): Figure[] {

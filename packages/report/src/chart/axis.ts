@@ -13,9 +13,13 @@ export interface FittedAxis {
   ticks: { share: number; text: string }[];
 }
 
+/** Past this, and below its inverse, the arithmetic of ticks would overflow. */
+const HUGE = 1e100;
+
 /** Gives an axis round ends and ticks. A linear one starts at 0, unless that would squeeze the data. */
 export function fitAxis(axis: Axis, values: readonly number[]): FittedAxis {
-  const holds = (value: number): boolean => Number.isFinite(value) && (!axis.log || value > 0);
+  const holds = (value: number): boolean =>
+    Number.isFinite(value) && Math.abs(value) < HUGE && (!axis.log || value > 1 / HUGE);
   const [least = 1, most = 1] = extent(values.filter(holds));
   return { holds, ...(axis.log ? logarithmic(axis, least, most) : linear(axis, least, most)) };
 }
@@ -24,7 +28,9 @@ function linear({ label, unit }: Axis, least: number, most: number): Omit<Fitted
   const flat = most - least <= 1e-9 * Math.abs(most);
   const low = flat || least < most / 4 ? Math.min(0, least) : least;
   const high = flat ? Math.max(0, most) : most;
-  const scale = scaleLinear([low, high > low ? high : low + 1], [0, 1]).nice(5);
+  const scale = scaleLinear(high - low > 1 / HUGE ? [low, high] : [0, 1], [0, 1])
+    .nice(5)
+    .clamp(true);
   // The unit goes in the title, which keeps the ticks short.
   const top = Math.max(...scale.domain().map(Math.abs));
   const name = formatValue(top, unit).split(' ').at(1);
@@ -42,8 +48,8 @@ function linear({ label, unit }: Axis, least: number, most: number): Omit<Fitted
 }
 
 function logarithmic({ label, unit }: Axis, least: number, most: number): Omit<FittedAxis, 'holds'> {
-  const first = Math.max(-300, Math.floor(Math.log10(least)));
-  const decades = Math.max(1, Math.min(300, Math.ceil(Math.log10(most))) - first);
+  const first = Math.floor(Math.log10(least));
+  const decades = Math.max(1, Math.ceil(Math.log10(most)) - first);
   const stride = Math.ceil(decades / 5);
   const multiples = decades > 2 ? [1] : [1, 2, 5];
   const marks = Array.from({ length: decades + 1 }, (_, decade) => Number(`1e${first + decade}`))

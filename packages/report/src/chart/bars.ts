@@ -15,8 +15,10 @@ export function drawBars({ x, bars }: BarSection): Content {
   const axis = fitAxis(x, [0, ...values, ...values.map((value) => value / 2)]);
   const zero = axis.share(0);
   const rows = bars.map(({ label, value }) => {
-    const end = axis.holds(value) ? axis.share(value) : zero;
+    const endless = value === Infinity;
+    const end = endless ? 1 : axis.holds(value) ? axis.share(value) : zero;
     const bar = element('rect', {
+      class: endless && 'endless',
       x: across(Math.min(zero, end)),
       width: across(Math.abs(end - zero)),
       y: 5,
@@ -26,8 +28,8 @@ export function drawBars({ x, bars }: BarSection): Content {
       'div',
       { class: 'bar' },
       element('span', {}, label),
-      element('svg', { height: 26, 'aria-hidden': 'true' }, verticalGrid(axis, '100%'), bar),
       element('span', { class: 'number' }, formatValue(value, x.unit)),
+      element('svg', { height: 26, 'aria-hidden': 'true' }, verticalGrid(axis, '100%'), bar),
     );
   });
   const scale = element('svg', { height: 20, 'aria-hidden': 'true' }, tickLabels(axis, 15));

@@ -9,7 +9,7 @@ import { accumulate, type Cumulative, quantile } from './quantiles.js';
 
 /** A step smaller than this share of both axes is merged with the next. */
 const FINEST = 1 / 500;
-const QUANTILES = { Median: 0.5, '90th': 0.9, '99th': 0.99, Most: 1 };
+const QUANTILES = { Median: 0.5, '90th': 0.9, '99th': 0.99, Max: 1 };
 
 /** Cumulative distributions, above a table of their percentiles that is also the legend. */
 export function drawDistribution({ x, of, series }: DistributionSection, title: string): Content {

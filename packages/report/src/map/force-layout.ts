@@ -22,13 +22,16 @@ export function forceLayout(graph: Graph): Point[] {
   return levelled(bodies.map(({ x, y }) => [x, y]));
 }
 
-/** Moves points that are closer than `distance` apart, and leaves the others where they are. */
-export function separate(points: Point[], distance: number): Point[] {
+/** Parts the points whose circles overlap, and leaves the others where they are. */
+export function separate(points: Point[], radii: number[]): Point[] {
   const bodies = points.map(([x, y]) => ({ x, y }));
   forceSimulation(bodies)
     .stop()
     .velocityDecay(0.7)
-    .force('collide', forceCollide(distance / 2))
+    .force(
+      'collide',
+      forceCollide((_, at) => radii[at]),
+    )
     .tick(40);
   return bodies.map(({ x, y }) => [x, y]);
 }

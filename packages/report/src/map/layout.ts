@@ -1,4 +1,4 @@
-import { extent } from 'd3-array';
+import { extent, max } from 'd3-array';
 import type { GeoProjection } from 'd3-geo';
 import { forceLayout, separate } from './force-layout.js';
 import { chooseProjection, estimatePositions, type Position, positionOf } from './globe.js';
@@ -8,8 +8,8 @@ import { type Graph, type Point, WIDTH } from './graph.js';
 export interface Layout {
   points: Point[];
   height: number;
-  /** Of an ordinary node. The more nodes, the smaller. */
-  radius: number;
+  /** Of each node, by its size. The more nodes, the smaller they all are. */
+  radii: number[];
   /** Present on a geographic map. */
   projection?: GeoProjection;
   /** The width of the world, where a link may leave by one edge and return by the other. */
@@ -27,19 +27,25 @@ const MOST_COAST_SCALE = 40_000;
 export function layOut(graph: Graph): Layout {
   const known = graph.nodes.map(positionOf);
   const located = known.filter((at) => at !== undefined);
-  const radius = Math.max(1.8, Math.min(5, 36 / Math.sqrt(known.length)));
+
   const geographic = 2 * located.length >= known.length && new Set(located.map(String)).size > 1;
   const layout = geographic ? onGlobe(graph, known) : byForces(graph);
-  return { ...layout, radius, points: separate(layout.points, 3 * radius) };
+  const largest = layout.worldWidth < Infinity ? 3.5 : 5;
+  const radius = Math.max(1.8, Math.min(largest, 36 / Math.sqrt(known.length)));
+  const sizes = graph.nodes.map(({ size = 0 }) => (size > 0 && size < Infinity ? size : 0));
+  const most = max(sizes) ?? 0;
+  const radii = sizes.map((size) => radius * (most > 0 ? Math.max(0.6, 2.6 * Math.sqrt(size / most)) : 1));
+  const room = radii.map((own) => own + radius / 2);
+  return { ...layout, radii, points: separate(layout.points, room) };
 }
 
-function byForces(graph: Graph): Omit<Layout, 'radius'> {
+function byForces(graph: Graph): Omit<Layout, 'radii'> {
   const raw = forceLayout(graph);
   const { move, height } = fit(raw, Math.min(MOST_HEIGHT, 300 + 12 * raw.length));
   return { points: raw.map(move), height, worldWidth: Infinity, estimated: new Set() };
 }
 
-function onGlobe(graph: Graph, known: (Position | undefined)[]): Omit<Layout, 'radius'> {
+function onGlobe(graph: Graph, known: (Position | undefined)[]): Omit<Layout, 'radii'> {
   const positions = estimatePositions(graph, known);
   const { projection, wraps } = chooseProjection(graph, positions);
   const raw = positions.map((at) => (at && projection(at)) ?? undefined);

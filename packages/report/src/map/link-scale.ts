@@ -30,14 +30,15 @@ export function linkScale({ links, scale: { unit, limit = Infinity } }: MapSecti
     const bare = suffix !== '' && from.endsWith(suffix) ? from.slice(0, -suffix.length) : from;
     return { name: `v${shade}`, label: from === to ? to : `${band === 0 && low === 0 ? 0 : bare} to ${to}` };
   });
+  const isOver = (value: number): boolean => limited && value > limit + Math.abs(limit) * TOLERANCE;
   const classes = [
     { name: 'unknown', label: values.length < links.length ? 'No value' : '' },
     ...bands,
-    { name: 'over', label: limited ? `Over ${show(limit)}` : '' },
+    { name: 'over', label: values.some(isOver) ? `Over ${show(limit)}` : '' },
   ];
   const classOf = (value: number | undefined): number => {
     if (!isValue(value)) return 0;
-    return value > limit + Math.abs(limit) * TOLERANCE ? classes.length - 1 : 1 + bisectRight(bounds, value);
+    return isOver(value) ? classes.length - 1 : 1 + bisectRight(bounds, value);
   };
   return { classes, classOf };
 }
@@ -47,6 +48,7 @@ function isValue(value: number | undefined): value is number {
 }
 
 function boundsWithin(low: number, high: number, whole: boolean): number[] {
+  if (!(high - low > 1e-100 && high - low < 1e100)) return [];
   for (let count = 5; count > 0; count--) {
     const inner = ticks(low, high, count).filter((at) => at > low && at < high && (!whole || Number.isInteger(at)));
     if (inner.length < SHADES.length) return inner;

@@ -27,7 +27,7 @@ export function shapeLinks({ ends }: Graph, { points, worldWidth }: Layout): Lin
     const [forth, back] = [between.get(`${source},${target}`) ?? [], between.get(`${target},${source}`) ?? []];
     const twin = back.at(lanes[link]) ?? -1;
     const count = Math.max(forth.length, back.length);
-    const side = (lanes[link] - (count - 1) / 2) * (source < target ? 1 : -1) * Math.min(1, 6 / count);
+    const side = (lanes[link] - (count - 1) / 2) * (source < target ? 1 : -1) * Math.min(1, 4 / count);
 
     const [[x, y], [targetX, targetY]] = [points[source], points[target]];
     const turn = Math.abs(targetX - x) > worldWidth / 2 ? Math.sign(x - targetX) * worldWidth : 0;

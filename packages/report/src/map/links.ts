@@ -15,7 +15,7 @@ export interface DrawnLinks {
   notable: number[];
 }
 
-/** Draws the links, those with the highest values on top. Stripes show excess, and an outline shows a mark. */
+/** Draws the links, those with the highest values on top. Excess is striped, and a mark is outlined. */
 export function drawLinks(section: MapSection, shapes: LinkShape[]): DrawnLinks {
   const { links, scale, markLabel = 'Marked' } = section;
   const { classes, classOf } = linkScale(section);
@@ -49,7 +49,15 @@ export function drawLinks(section: MapSection, shapes: LinkShape[]): DrawnLinks 
   if (marked.length > 0) entries.push(entry([stroke('outline'), stroke('halo'), stroke('link v2')], markLabel));
   if (oneWay.length > 0) entries.push(entry([stroke('link v0'), arrow(0)], 'One way'));
   return {
-    marks: [overlay('outline', marked), overlay('halo', marked), order.map(line), overlay('stripes', over), arrows],
+    // The glow shows where a link is over the limit even if it is too short to see.
+    marks: [
+      overlay('glow', over),
+      overlay('outline', marked),
+      overlay('halo', marked),
+      order.map(line),
+      overlay('stripes', over),
+      arrows,
+    ],
     legends: legend(entries, title),
     notable: [...over, ...marked],
   };

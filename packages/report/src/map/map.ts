@@ -37,7 +37,7 @@ export function drawMap(section: MapSection, title: string): Content {
     ranking,
     ends: graph.ends,
     twins: shapes.map(({ twin }) => twin),
-    delaysMs: section.links.map(({ delayMs }) => (delayMs === undefined ? null : Number(delayMs.toPrecision(6)))),
+    delaysMs: section.links.map(({ delayMs }) => Number(delayMs?.toPrecision(6))),
     routes: section.routes ? packRoutes(graph, section.routes) : [],
   };
 

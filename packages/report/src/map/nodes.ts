@@ -24,19 +24,18 @@ export function pin([x, y]: Point, ...contents: Content[]): Markup {
 /** Draws each node in the colour and shape of its group, and at its size. */
 export function drawNodes(graph: Graph, layout: Layout, sizeScale: MapSection['sizeScale']): DrawnNodes {
   const { nodes } = graph;
-  const { points, radius, estimated } = layout;
+  const { points, radii, estimated } = layout;
   const groups = [...new Set(nodes.flatMap(({ group }) => group ?? []))];
-  const sizes = nodes.map(({ size = 0 }) => (size > 0 && size < Infinity ? size : 0));
-  const largest = max(sizes) ?? 0;
+  const largest = max(nodes, ({ size = 0 }) => (size < Infinity ? size : 0)) ?? 0;
   const sites = nodes.map(({ id }, node) => ({
     name: id,
     x: rounded(points[node][0]),
     y: rounded(points[node][1]),
-    radius: rounded(radius * (largest > 0 ? Math.max(0.6, 2.6 * Math.sqrt(sizes[node] / largest)) : 1)),
+    radius: rounded(radii[node]),
     away: rounded(widestOpening(graph, points, node)),
   }));
   const { label = 'Size', unit = 'number' } = sizeScale ?? {};
-  const largestFirst = range(nodes.length).sort((a, b) => sizes[b] - sizes[a]);
+  const largestFirst = range(nodes.length).sort((a, b) => radii[b] - radii[a]);
   const marks = largestFirst.map((node) => {
     const { id, group, size } = nodes[node];
     const position = group === undefined ? 0 : groups.indexOf(group);

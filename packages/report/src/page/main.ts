@@ -1,3 +1,4 @@
+/*! With d3 (ISC, © Mike Bostock), d3-ease (BSD-3-Clause, © Robert Penner) and fflate (MIT, © Arjun Barrett). */
 import type { MapData } from '../map/map-data.js';
 import { readData } from './dom.js';
 import { MapView } from './map-view.js';

@@ -15,6 +15,7 @@ const ARROW_KEYS = new Map([
 /** Zooms and pans a map, and keeps its labels apart and its marks the same size on the screen. */
 export class MapView {
   private readonly svg: SVGSVGElement;
+  private readonly buttons: HTMLElement;
   private readonly zoom = zoom<SVGSVGElement, unknown>();
   private readonly ruler = document.createElement('canvas').getContext('2d');
   private featured: number[] | undefined;
@@ -23,6 +24,7 @@ export class MapView {
     root: Element,
     private readonly data: MapData,
   ) {
+    this.buttons = find(root, '.zoom', HTMLElement);
     this.svg = find(root, '.frame > svg', SVGSVGElement);
     const { width, height } = this.svg.viewBox.baseVal;
     const picture = select(this.svg);
@@ -56,6 +58,9 @@ export class MapView {
   /** Brings some nodes into view and labels only them, the first two above all. With none, shows the whole map. */
   feature(nodes?: number[]): void {
     this.featured = nodes && [...new Set(nodes)];
+    for (const mark of this.svg.querySelectorAll<SVGElement>('[data-node]')) {
+      mark.classList.toggle('featured', this.featured?.includes(Number(mark.dataset.node)) ?? false);
+    }
     const picture = select(this.svg);
     if (!nodes) {
       this.zoom.transform(picture, zoomIdentity);
@@ -101,7 +106,10 @@ export class MapView {
     const view: Box = [0, top, svg.clientWidth, top + svg.clientHeight];
     const layer = find(svg, '.labels', SVGElement);
     if (ruler) ruler.font = `11px ${getComputedStyle(layer).fontFamily}`;
-    const labels = placeLabels(sites, view, ruler ? (text) => ruler.measureText(text).width : undefined);
+    const widthOf = ruler ? (text: string) => ruler.measureText(text).width : undefined;
+    const { offsetLeft, offsetTop, offsetHeight } = this.buttons;
+    const buttons: Box = [offsetLeft, top + offsetTop, view[2], top + offsetTop + offsetHeight];
+    const labels = placeLabels(sites, view, { widthOf, reserved: [buttons] });
     layer.setAttribute('transform', `scale(${1 / pixels})`);
     layer.replaceChildren(...labels.map(({ x, y, text }) => makeShape('text', { x, y }, text)));
   }
