@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { embedInTests } from './packages/report/embed.js';
+import { embedInTests } from './packages/report/tsup.config.js';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 const everyTest = '{packages,apps}/*/{src,test}/**/*.test.ts';

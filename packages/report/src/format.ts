@@ -5,7 +5,7 @@ const RATE_PREFIXES = ['', 'k', 'M', 'G', 'T', 'P'];
 /** A value for people to read, the same in every locale. `figures` is how many significant ones a small value keeps. */
 export function formatValue(value: number | null | undefined, unit: Unit, figures = 3): string {
   if (value === null || value === undefined || Number.isNaN(value)) return '–';
-  if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
+  if (Math.abs(value) > 1e300) return value > 0 ? '∞' : '−∞';
   switch (unit) {
     case 'count':
     case 'number':

@@ -1,5 +1,5 @@
 import type { SchemeName } from '@pathloom/ldr';
-import type { Figure, Report, Section, TableSection } from '@pathloom/report';
+import type { DistributionSection, Figure, Report, Section, TableSection } from '@pathloom/report';
 import { formatRate, type Network, type Route, type RoutingMetrics } from '@pathloom/routing-model';
 import { compileDemands, compileNetwork, ShortestPathTree } from '@pathloom/routing-model/compiled';
 import { warningNotes } from '../output/report-file.js';
@@ -130,13 +130,16 @@ function timeRoutes(network: Network, routes: Route[]): TimedRoute[] {
 
 function distributions(routed: Routed, baseline: RoutingMetrics | undefined, routes: TimedRoute[]): Section[] {
   const name = SCHEME_TITLES[routed.scheme];
+  const shares = (label: string, of: string): Omit<DistributionSection, 'series'> => ({
+    kind: 'distribution',
+    x: { label, unit: 'percent' },
+    of,
+  });
   const loads = ({ links }: RoutingMetrics): number[] => links.map((link) => link.utilization);
   const utilization: Section = {
-    kind: 'distribution',
+    ...shares('Utilization', 'links'),
     title: 'How full the links are',
     text: 'Each direction of a link counts once.',
-    x: { label: 'Utilization', unit: 'percent' },
-    of: 'links',
     series: [
       { name, values: loads(routed.metrics) },
       ...(baseline ? [{ name: BASELINE, values: loads(baseline) }] : []),
@@ -148,11 +151,10 @@ function distributions(routed: Routed, baseline: RoutingMetrics | undefined, rou
     delayMs / shortestMs - 1 > 1e-9 ? delayMs / shortestMs - 1 : 0,
   );
   const stretch: Section = {
-    kind: 'distribution',
+    ...shares('Stretch', 'traffic or demands'),
     title: 'How far traffic detours',
     text: "Stretch is a demand's delay above that of its shortest path.",
-    x: { label: 'Stretch', unit: 'percent' },
-    of: 'traffic or demands',
+
     series: [
       { name: 'Traffic', values, weights: apart.map(({ demand }) => demand.rateMbps) },
       { name: 'Demands', values },

@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate/browser';
 import type { MapSection } from '../model.js';
 import type { Graph } from './graph.js';
 
