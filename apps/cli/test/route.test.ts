@@ -57,6 +57,22 @@ describe('backbone route', () => {
     expect(result).toMatchObject({ status: 'time-limit', optimalityGap: null, routedMbps: 16000 });
   });
 
+  it('labels a result whose traffic was not fully scaled', () => {
+    expect(workspace(TRIANGLE).json(`${ROUTE} --load 0.5 --time-limit 0`).status).toBe('time-limit');
+  });
+
+  it('warns that a scheme ignores the headroom', () => {
+    const { headroom, warnings } = workspace(TRIANGLE).json(`${ROUTE} --scheme minmax --headroom 0.5`);
+    expect([headroom, warnings.at(-1).code]).toEqual([0, 'ignored-headroom']);
+  });
+
+  it('claims nothing when no demand has a path', () => {
+    const { stdout } = workspace({ ...TRIANGLE, 'demands.csv': 'source,target,rate\nA,X,1G\n' }).run(
+      `${ROUTE} --load 0.5`,
+    );
+    expect(stdout).toMatch(/in all\n\nNothing is routed/);
+  });
+
   it('reads compressed standard input', () => {
     const result = workspace(TRIANGLE).json('backbone route - --demands demands.csv', gzipSync(TRIANGLE['links.csv']));
     expect(result.meanDelayMs).toBeCloseTo(2.5, 6);

@@ -12,7 +12,7 @@ export interface Assignment {
 }
 
 /** A share of a demand below this is a solver's rounding, and not worth a tunnel. */
-const NEGLIGIBLE = 1e-11;
+const NEGLIGIBLE = 1e-9;
 
 /** Reads each demand's paths out of a mix of whole-source moves. */
 export function assignPaths({ origins }: Problem, { moves, shares }: Mix<SourcePaths>): Assignment[] {

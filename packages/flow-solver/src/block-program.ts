@@ -19,7 +19,7 @@ export interface BlockSolution {
 export interface BlockProgram {
   addRow(lower: number, upper: number, entries: Entries): number;
   addShare(block: number, cost: number, entries: Entries): number;
-  /** A column in no block, from 0 to `upper`. Its cost must not be negative, and its rows must have no price yet. */
+  /** A column in no block, from 0 to `upper`. If that is infinite, its cost must not be negative, and its rows must have no price yet. */
   addVariable(cost: number, upper: number, entries: Entries): number;
   raiseCost(column: number, cost: number): void;
   /** Multiplies the cost of every share. Nothing may have been added since the last solve. */

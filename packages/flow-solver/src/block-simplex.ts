@@ -1,10 +1,8 @@
+import { SolverError } from '@pathloom/lp-core';
 import type { BlockProgram, BlockSolution, Entries } from './block-program.js';
 import { BlockTable } from './block-table.js';
 import { LongStep } from './long-step.js';
 import { OPEN, WorkingBasis } from './working-basis.js';
-
-/** Rounding error has beaten the built-in simplex method. A general back end may still succeed. */
-export class Stalled extends Error {}
 
 /** How far a row may be off. */
 const FEASIBLE = 1e-11;
@@ -28,6 +26,8 @@ export class BlockSimplex implements BlockProgram {
   /** The columns that tied with their keys when last looked at. */
   private tied: number[] = [];
   private basis?: WorkingBasis;
+  /** Kept when time runs out, so that a solve that is taken up again ends just as an unbroken one would. */
+  private effort = { passes: 0, pivots: 0, relapses: 0 };
 
   constructor(blockCount: number) {
     this.blocks = new Int32Array(blockCount).fill(-1);
@@ -75,17 +75,22 @@ export class BlockSimplex implements BlockProgram {
     const deadline = performance.now() + 1000 * timeLimitSeconds;
     const search = new LongStep(this.table);
     const patience = 30 + this.prices.length / 2;
-    for (let pass = 0, spent = 0; pass < patience; pass++) {
+    for (const { effort } = this; effort.passes < patience; effort.passes++) {
       if (performance.now() >= deadline) return undefined;
-      const shake = spent < CALM_PIVOTS + 5 * this.prices.length ? 0 : SHAKE;
-      const basis = (this.basis = this.restart(search.priced, shake));
-      const pivots = this.improve(basis, search);
-      spent += pivots;
+      const shake = effort.pivots < CALM_PIVOTS + 5 * this.prices.length ? 0 : SHAKE;
+      // Faults that come back each time the inverse is renewed are its rounding error.
+      const leniency = 4 ** Math.min(10, Math.max(0, effort.relapses - 2));
+      const basis = (this.basis = this.restart(search.priced, shake, leniency));
+      const pivots = this.improve(basis, search, leniency * FEASIBLE);
+      if (pivots < PIVOTS_PER_INVERSE) effort.relapses++;
+      effort.pivots += pivots;
       this.tied = [...basis.columns].filter((column) => column !== OPEN);
       if (pivots > 0 || shake > 0) this.restoreTies(basis, search.priced, pivots > 0 ? shake : 0);
-      if (pivots === 0) return { values: this.values(basis), prices: this.prices };
+      if (pivots > 0) continue;
+      this.effort = { passes: 0, pivots: 0, relapses: 0 };
+      return { values: this.values(basis), prices: this.prices };
     }
-    throw new Stalled('no end to the pivots');
+    throw new SolverError('The pivots do not end.');
   }
 
   dispose(): void {
@@ -93,10 +98,10 @@ export class BlockSimplex implements BlockProgram {
   }
 
   /** Puts each block on its cheapest column, and builds the basis from the ties that still hold. */
-  private restart(priced: Float64Array, shake: number): WorkingBasis {
+  private restart(priced: Float64Array, shake: number, leniency: number): WorkingBasis {
     const { keys, widths, blockOf } = this.table;
     this.reprice(priced, shake);
-    const margin = (column: number): number => TIED + shake / 1000 + TIED_SHARE * Math.abs(priced[column]);
+    const margin = (column: number): number => shake / 1000 + leniency * (TIED + TIED_SHARE * Math.abs(priced[column]));
     for (let column = 0; column < priced.length; column++) {
       const block = blockOf[column];
       if (priced[column] < priced[keys[block]] - margin(column) && widths[block] < Infinity) keys[block] = column;
@@ -130,18 +135,18 @@ export class BlockSimplex implements BlockProgram {
   }
 
   /** Pivots until no value is out of bounds or the inverse is due to be renewed, and returns how often. */
-  private improve(basis: WorkingBasis, search: LongStep): number {
+  private improve(basis: WorkingBasis, search: LongStep, tolerance: number): number {
     const direction = new Float64Array(basis.size);
     for (let pivots = 0; pivots < PIVOTS_PER_INVERSE; pivots++) {
       basis.computeValues();
       this.demoteNegativeKeys(basis);
-      const position = steepestFault(basis);
+      const position = steepestFault(basis, tolerance);
       if (position === undefined) return pivots;
       const value = basis.values[position];
       basis.direction(position, value < 0 ? 1 : -1, direction);
       basis.open(position);
       const column = search.take(basis, this.prices, direction, Math.abs(value) / basis.length(position));
-      if (column === undefined) throw new Stalled('the program seems infeasible');
+      if (column === undefined) throw new SolverError('Rounding error makes the program seem infeasible.');
       basis.enter(position, column);
     }
     return PIVOTS_PER_INVERSE;
@@ -177,12 +182,12 @@ export class BlockSimplex implements BlockProgram {
 }
 
 /** The position whose value is out of bounds by most, for the distance that the prices must move to mend it. */
-function steepestFault(basis: WorkingBasis): number | undefined {
+function steepestFault(basis: WorkingBasis, tolerance: number): number | undefined {
   const { columns, values, scales } = basis;
   let [worst, steepest] = [-1, 0];
   for (let position = 0; position < basis.size; position++) {
     const fault = columns[position] === OPEN ? Math.abs(values[position]) : -values[position];
-    if (fault * scales[position] <= FEASIBLE) continue;
+    if (fault * scales[position] <= tolerance) continue;
     const slope = fault / basis.length(position);
     if (slope <= steepest) continue;
     worst = position;

@@ -28,6 +28,8 @@ export interface Goal {
   /** By link: the Mbit/s that count as 1 in its row. */
   units: Float64Array;
   excess?: Excess;
+  /** By link: a price that it is not to fall below at first, which keeps early rounds near a known answer. */
+  leastPrices?: Float64Array;
   /** Roughly how large the objective is. */
   size: number;
   method: 'primal' | 'dual';
@@ -80,8 +82,11 @@ export function costGoal(capacities: Float64Array, level: number, size: number):
 }
 
 /** Least cost within capacity, from a start that need not fit: the master may overload a link at `penalty` a Mbit/s. */
-export function penalisedCostGoal(capacities: Float64Array, penalty: number, size: number): Goal {
-  return { ...costGoal(capacities, 1, size), excess: { shared: false, cost: (link) => penalty * capacities[link] } };
+export function penalisedCostGoal(capacities: Float64Array, penalty: (link: number) => number, size: number): Goal {
+  return {
+    ...costGoal(capacities, 1, size),
+    excess: { shared: false, cost: (link) => penalty(link) * capacities[link] },
+  };
 }
 
 /** Least cost at a peak utilization that some routing is known to reach. */

@@ -17,7 +17,7 @@ const demands = [demand('A', 'B', 16)];
 describe('solveLeastCost', () => {
   it('fills the short path and sends the rest round', async () => {
     const flow = await solveLeastCost(network, demands);
-    expect(flow).toMatchObject({ status: 'optimal', cost: near(40), costLowerBound: near(40), gap: near(0) });
+    expect(flow).toMatchObject({ status: 'optimal', cost: near(40), costLowerBound: near(40), optimalityGap: near(0) });
     expect(shares(flow.routes[0])).toEqual({ 'A>B': near(10 / 16), 'A>C C>B': near(6 / 16) });
   });
 
@@ -57,7 +57,7 @@ describe('solveLeastCost', () => {
   it('lists demands with no path, and routes those that need no link or have no rate', async () => {
     const odd = [demand('B', 'A', 1), demand('A', 'A', 99), demand('A', 'B', 0)];
     const flow = await solveLeastCost(network, odd);
-    expect(flow).toMatchObject({ status: 'optimal', cost: 0, gap: 0, unrouted: [odd[0]] });
+    expect(flow).toMatchObject({ status: 'optimal', cost: 0, optimalityGap: 0, unrouted: [odd[0]] });
     expect(flow.routes.map(shares)).toEqual([{ '': 1 }, { 'A>B': 1 }]);
   });
 
@@ -96,7 +96,7 @@ const STOPS = [
 describe.each(STOPS)('stopped at once as %s', (status, options) => {
   it('returns a whole routing, with no gap while it is over the limit', async () => {
     const flow = await solveLeastCost(network, demands, options);
-    expect(flow).toMatchObject({ status, gap: null });
+    expect(flow).toMatchObject({ status, optimalityGap: null });
     expect(flow.costLowerBound).toBeLessThanOrEqual(40);
     expect(routingFaults(network, demands, flow)).toEqual([]);
   });
@@ -107,8 +107,8 @@ describe.each(STOPS)('stopped at once as %s', (status, options) => {
     expect(routingFaults(network, demands, flow)).toEqual([]);
     for (const result of [flow, scaled]) {
       expect(result.status).toBe(status);
-      expect(result.utilizationLowerBound).toBeLessThanOrEqual(0.4);
-      expect(result.utilization).toBeGreaterThanOrEqual(0.4);
+      expect(result.maxUtilizationLowerBound ?? result.originalLoadLowerBound).toBeLessThanOrEqual(0.4);
+      expect(result.maxUtilization ?? result.originalLoad).toBeGreaterThanOrEqual(0.4);
     }
   });
 });

@@ -47,9 +47,21 @@ export function nodeCutBound({ graph, origins }: Problem, capacities: Float64Arr
   return Math.max(peakUtilization(sent, out), peakUtilization(received, into));
 }
 
-/** The links that prove a peak cannot be lowered. Each is at that peak in every routing that reaches it. */
-export function bottleneckLinks({ graph }: Problem, prices: Float64Array): string[] {
-  // The nudge toward cheap paths leaves far smaller prices on links that are merely full.
+/** The prices of a peak stage, without the far smaller ones that its nudge leaves on links that are merely full. */
+export function bottleneckPrices(prices: Float64Array): Float64Array {
   const least = 1e-5 * prices.reduce((most, price) => Math.max(most, price), 0);
-  return graph.members.flatMap((members, link) => (prices[link] > least ? members.map((one) => graph.links[one]) : []));
+  return prices.map((price) => (price > least ? price : 0));
+}
+
+/** The links that prove a peak cannot be lowered. Each is at that peak in every routing that reaches it. */
+export function bottleneckLinks(
+  { graph }: Problem,
+  { prices, mix }: StageResult<unknown>,
+  capacities: Float64Array,
+): string[] {
+  const near = (1 - 1e-6) * peakUtilization(mix.loads, capacities);
+  const proving = bottleneckPrices(prices).map((price, link) =>
+    mix.loads[link] >= near * capacities[link] ? price : 0,
+  );
+  return graph.members.flatMap((members, link) => (proving[link] > 0 ? members.map((one) => graph.links[one]) : []));
 }

@@ -3,17 +3,17 @@ import { BySource } from './by-source.js';
 import { generateColumns } from './column-generation.js';
 import { mixMoves, peakUtilization } from './decomposition.js';
 import { costAtPeakGoal } from './goal.js';
-import type { FlowOptions } from './least-cost.js';
+import { type FlowOptions, limitPaths } from './options.js';
 import { bottleneckLinks, leastPeak } from './least-peak.js';
 import { compileProblem } from './problem.js';
 import { finishFlow, type Flow } from './result.js';
 import { Run, type RunOptions, type StopReason } from './run.js';
 
-/** The least maximum utilization lies between these two, which meet unless the solve was stopped. */
-export interface UtilizationBounds {
-  /** Reached by a routing. */
-  utilization: number;
-  utilizationLowerBound: number;
+/** A routing whose busiest link is as empty as it can be. */
+export interface FlattestFlow extends Flow {
+  maxUtilization: number;
+  /** No routing has a lower maximum. The two meet unless the solve was stopped. */
+  maxUtilizationLowerBound: number;
 }
 
 /** Routes every demand so that the busiest link is as empty as it can be, and then at the least cost. */
@@ -21,10 +21,11 @@ export async function solveLeastUtilization(
   network: Network,
   demands: readonly Demand[],
   options: FlowOptions = {},
-): Promise<Flow & UtilizationBounds> {
+): Promise<FlattestFlow> {
   const run = new Run(options);
   const problem = compileProblem(network, demands, options);
-  const traffic = new BySource(problem);
+  const candidates = limitPaths(problem, options);
+  const traffic = new BySource(problem, candidates);
   const capacities = problem.graph.capacityMbps;
   const flattest = await leastPeak(run, problem, traffic, capacities, { mix: mixMoves(traffic, [], []), watched: [] });
   const utilization = peakUtilization(flattest.mix.loads, capacities);
@@ -34,18 +35,21 @@ export async function solveLeastUtilization(
     limits: goal.limits,
     admissible: flattest.converged,
     overloaded: flattest.converged && utilization > 1 + 1e-6,
-    bottlenecks: flattest.converged ? bottleneckLinks(problem, flattest.prices) : [],
+    bottlenecks: flattest.converged ? bottleneckLinks(problem, flattest, capacities) : [],
   };
-  const flow = await finishFlow(run, problem, outcome, traffic.baseCost, options.tieBreak);
-  return { ...flow, utilization, utilizationLowerBound: Math.min(utilization, flattest.lowerBound) };
+  const flow = await finishFlow(run, problem, outcome, traffic.baseCost, candidates ? undefined : options.tieBreak);
+  return { ...flow, maxUtilization: utilization, maxUtilizationLowerBound: Math.min(utilization, flattest.lowerBound) };
 }
 
-/** Demands scaled to a load. The bounds are of the demands as they were given. */
-export interface ScaledDemands extends UtilizationBounds {
+/** Demands scaled to a load. */
+export interface ScaledDemands {
   demands: Demand[];
   factor: number;
+  /** The least maximum utilization of the demands as given, and a bound that meets it unless the solve was stopped. */
+  originalLoad: number;
+  originalLoadLowerBound: number;
   /** If the solve was stopped, the true load is at most the one asked for. */
-  status: 'optimal' | StopReason;
+  status: 'optimal' | 'unproven' | StopReason;
 }
 
 /**
@@ -71,8 +75,8 @@ export async function scaleToLoad(
   return {
     demands: scaleDemands(demands, factor),
     factor,
-    status: run.stopped ?? 'optimal',
-    utilization,
-    utilizationLowerBound: Math.min(utilization, flattest.lowerBound),
+    status: run.stopped ?? (flattest.converged ? 'optimal' : 'unproven'),
+    originalLoad: utilization,
+    originalLoadLowerBound: Math.min(utilization, flattest.lowerBound),
   };
 }

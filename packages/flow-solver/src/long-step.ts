@@ -4,6 +4,8 @@ import type { WorkingBasis } from './working-basis.js';
 
 /** Two columns whose costs part by less than this share of their size are taken to move together. */
 const PARALLEL = 1e-9;
+/** The share for a second look, when that leaves nothing to stop the prices. */
+const BARELY_PARALLEL = 1e-15;
 /** The dual objective has stopped rising once its slope is below this. */
 const LEVEL = 1e-14;
 
@@ -32,28 +34,30 @@ export class LongStep {
     const { keys, widths } = table;
     drift.fill(0);
     table.addRowsTo(drift, direction);
-    switches.size = 0;
-    for (let block = 0; block < keys.length; block++) this.schedule(basis, block, 0);
-
-    while (switches.size > 0) {
-      const block = switches.pop();
-      const column = rival[block];
-      const step = when[block];
-      slope -= widths[block] * (drift[keys[block]] - drift[column]);
-      // To pass the switch of a block that has ties would break them.
-      if (slope > LEVEL && basis.counts[block] === 0) {
-        basis.changeKey(column);
-        this.schedule(basis, block, step);
-        continue;
+    let step = 0;
+    for (const parallel of [PARALLEL, BARELY_PARALLEL]) {
+      switches.size = 0;
+      for (let block = 0; block < keys.length; block++) this.schedule(basis, block, step, parallel);
+      while (switches.size > 0) {
+        const block = switches.pop();
+        const column = rival[block];
+        step = when[block];
+        slope -= widths[block] * (drift[keys[block]] - drift[column]);
+        // To pass the switch of a block that has ties would break them.
+        if (slope > LEVEL && basis.counts[block] === 0) {
+          basis.changeKey(column);
+          this.schedule(basis, block, step, parallel);
+          continue;
+        }
+        for (let row = 0; row < prices.length; row++) prices[row] += step * direction[row];
+        for (let at = 0; at < priced.length; at++) priced[at] += step * drift[at];
+        return column;
       }
-      for (let row = 0; row < prices.length; row++) prices[row] += step * direction[row];
-      for (let at = 0; at < priced.length; at++) priced[at] += step * drift[at];
-      return column;
     }
     return undefined;
   }
 
-  private schedule({ has }: WorkingBasis, block: number, earliest: number): void {
+  private schedule({ has }: WorkingBasis, block: number, earliest: number, parallel: number): void {
     const { table, priced, drift } = this;
     const { previous, sizes } = table;
     const key = table.keys[block];
@@ -62,7 +66,7 @@ export class LongStep {
     let fastest = 0;
     for (let column = table.lastColumn[block]; column >= 0; column = previous[column]) {
       const gain = drift[key] - drift[column];
-      if (gain <= 0 || has[column] || gain <= PARALLEL * (sizes[key] + sizes[column])) continue;
+      if (gain <= 0 || has[column] || gain <= parallel * (sizes[key] + sizes[column])) continue;
       const step = Math.max(earliest, (priced[column] - priced[key]) / gain);
       if (step > soonest || (step === soonest && gain <= fastest)) continue;
       first = column;

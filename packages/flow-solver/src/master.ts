@@ -18,6 +18,8 @@ interface Watch {
   row: number;
   /** Its own excess, where the goal allows one, and how many times dearer that has become. */
   excess?: { column: number; cost: number; growth: number };
+  /** A reward for capacity left unused, which holds its price up until it is seen to be claimed. */
+  prop?: { column: number; cost: number; claims: number };
 }
 
 /** The optimum of the master as it stands. */
@@ -119,7 +121,7 @@ export class Master<Choice> {
       const inRow = (load: number): number => (load - this.traffic.baseLoads[link]) / units[link];
       const row = this.program.addRow(inRow(floors?.[link] ?? -Infinity), inRow(limits[link]), entries);
       this.rowOf[link] = row;
-      this.watches.push({ link, row, excess: this.addExcess(link, row) });
+      this.watches.push({ link, row, excess: this.addExcess(link, row), prop: this.addProp(link, row) });
     });
   }
 
@@ -133,6 +135,25 @@ export class Master<Choice> {
     }
     const cost = this.scale * excess.cost(link);
     return { column: this.program.addVariable(cost, excess.each ?? Infinity, entries), cost, growth: 1 };
+  }
+
+  private addProp(link: number, row: number): Watch['prop'] {
+    const cost = -this.scale * this.goal.units[link] * (this.goal.leastPrices?.[link] ?? 0);
+    if (cost === 0) return undefined;
+    return { column: this.program.addVariable(cost, 1, { indices: [row], values: [1] }), cost, claims: 0 };
+  }
+
+  /** Halves each reward that is being claimed, and ends it the second time. Returns whether there was any. */
+  lowerProps(): boolean {
+    let any = false;
+    for (const watch of this.watches) {
+      const { prop } = watch;
+      if (!prop || this.values[prop.column] <= NO_SHARE) continue;
+      any = true;
+      if (++prop.claims === 2) watch.prop = undefined;
+      this.program.raiseCost(prop.column, watch.prop ? prop.cost / 2 : 0);
+    }
+    return any;
   }
 
   /** Multiplies the cost of each excess that is in use, and returns the largest factor so far, or 0 if none is. */

@@ -1,5 +1,5 @@
 import { EMPTY_PATH, type PathTrie } from './path-trie.js';
-import type { Origin } from './problem.js';
+import type { Origin } from './origin.js';
 
 /** What changes when traffic leaves its base paths for others. */
 export interface LoadChange {

@@ -81,8 +81,8 @@ function expectOptimal({ network, demands, objective, weightOf }, flow, best, li
   expectClose(routingCost(network, flow, weightOf, linkCost), best.cost, 'the cost of the paths');
   expectClose(flow.cost, best.cost, 'the stated cost');
   expectClose(flow.costLowerBound, best.cost, 'the lower bound');
-  expect(flow.gap).toBeGreaterThanOrEqual(0);
-  expect(flow.gap).toBeLessThanOrEqual(TOLERANCE);
+  expect(flow.optimalityGap).toBeGreaterThanOrEqual(0);
+  expect(flow.optimalityGap).toBeLessThanOrEqual(TOLERANCE);
 
   if (tieBreak) {
     const shortest = allPairsCosts(network, linkCost);
@@ -196,8 +196,8 @@ describe.each([
       const limit = utilization || 1;
       const best = await linkLpStages(network, demands, { ...objective, utilizationLimit: limit });
       expect(flow.status).toBe(utilization > 1 ? 'overloaded' : 'optimal');
-      expectClose(flow.utilization, utilization, 'the utilization');
-      expectClose(flow.utilizationLowerBound, utilization, 'its lower bound');
+      expectClose(flow.maxUtilization, utilization, 'the utilization');
+      expectClose(flow.maxUtilizationLowerBound, utilization, 'its lower bound');
       expectOptimal(input, flow, best, limit);
       expectOptimalPrices(input, flow, limit);
       expectTrueBounds(steps, { 'peak-utilization': utilization, cost: best.cost });
@@ -209,8 +209,8 @@ describe.each([
       const scaled = await scaleToLoad(network, demands, 0.77, { solver });
       expect(scaled.status).toBe('optimal');
       expectClose(scaled.factor, utilization > 0 ? 0.77 / utilization : 1, 'the factor');
-      expectClose(scaled.utilization, utilization, 'the utilization');
-      expectClose(scaled.utilizationLowerBound, utilization, 'its lower bound');
+      expectClose(scaled.originalLoad, utilization, 'the utilization');
+      expectClose(scaled.originalLoadLowerBound, utilization, 'its lower bound');
       expect(scaled.demands).toEqual(scaleDemands(demands, scaled.factor));
     }));
 
@@ -233,10 +233,10 @@ describe.each([
           expectClose(flow.cost, routingCost(network, flow, weightOf, objective.linkCost), 'the stated cost');
           if (flow.status !== 'aborted') expectOptimal(input, flow, best, limit);
           if (best.overload < TOLERANCE) expectAtMost(flow.costLowerBound, best.cost, 'the lower bound');
-          if (flow.gap === null) continue;
+          if (flow.optimalityGap === null) continue;
           const peak = Math.max(0, ...utilizations(network, flow).values());
           expectAtMost(peak, Math.max(limit, best.utilization), 'the peak of a routing that states a gap');
-          expectAtMost(flow.cost * (1 - flow.gap), best.cost, 'the cost less the gap');
+          expectAtMost(flow.cost * (1 - flow.optimalityGap), best.cost, 'the cost less the gap');
         }
       },
       runs / 3,

@@ -1,21 +1,7 @@
 import { type Demand, InputError, type LinkCost, type Network } from '@pathloom/routing-model';
 import { compileDemands, compileLinkCosts, compileNetwork, ShortestPathTree } from '@pathloom/routing-model/compiled';
 import { type BundledNetwork, bundleLinks } from './bundles.js';
-import { PathTrie } from './path-trie.js';
-import type { PathTree } from './tree-repair.js';
-
-/** The demands that leave one node and can reach their targets, in order of weight. The arrays run in step. */
-export interface Origin {
-  tree: PathTree;
-  trie: PathTrie;
-  /** Positions in the caller's list. */
-  demands: Int32Array;
-  targets: Int32Array;
-  rates: Float64Array;
-  weights: Float64Array;
-  /** Each demand's cheapest path, were there no capacities. */
-  shortest: Int32Array;
-}
+import { Origin } from './origin.js';
 
 /** A flow problem, compiled. */
 export interface Problem {
@@ -50,7 +36,6 @@ export function compileProblem(
     targets: new Int32Array(demands.length),
     rates: new Float64Array(demands.length),
     weights: new Float64Array(demands.length),
-    shortest: new Int32Array(demands.length),
   };
   const origins: Origin[] = [];
   for (let source = 0, count = 0; source < graph.nodes.length; source++) {
@@ -59,8 +44,6 @@ export function compileProblem(
     if (weights) leaving.sort((a, b) => weights[a] - weights[b] || a - b);
     search.grow(source, costs);
     const tree = { order: search.order.slice(0, search.size), parentLink: search.parentLink.slice() };
-    const trie = new PathTrie(graph, costs, 2 * search.size);
-    const pathTo = trie.addTree(tree.order, tree.parentLink);
     const first = count;
     for (let at = 0; at < leaving.length; at++) {
       const demand = leaving[at];
@@ -68,19 +51,12 @@ export function compileProblem(
       all.demands[count] = demand;
       all.targets[count] = targets[demand];
       all.rates[count] = ratesMbps[demand];
-      all.weights[count] = weights ? weights[demand] : 1;
-      all.shortest[count++] = pathTo[targets[demand]];
+      all.weights[count++] = weights ? weights[demand] : 1;
     }
     if (count === first) continue;
-    origins.push({
-      tree,
-      trie,
-      demands: all.demands.subarray(first, count),
-      targets: all.targets.subarray(first, count),
-      rates: all.rates.subarray(first, count),
-      weights: all.weights.subarray(first, count),
-      shortest: all.shortest.subarray(first, count),
-    });
+    const own = <Values extends Int32Array | Float64Array>(values: Values): Values =>
+      values.subarray(first, count) as Values;
+    origins.push(new Origin(graph, costs, tree, own(all.demands), own(all.targets), own(all.rates), own(all.weights)));
   }
   return { graph, costs, demands, origins };
 }

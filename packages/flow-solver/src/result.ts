@@ -1,4 +1,4 @@
-import type { Routing } from '@pathloom/routing-model';
+import type { Demand, Routing } from '@pathloom/routing-model';
 import { assignPaths, toRouting } from './assignment.js';
 import { unbundle } from './bundles.js';
 import type { TieBreak } from './by-demand.js';
@@ -14,21 +14,37 @@ export interface LinkPrice {
   price: number;
 }
 
-/** A routing with the evidence of how good it is. */
-export interface Flow extends Routing {
-  /** `overloaded`: the traffic cannot fit, and this is the cheapest of the routings that overload least. */
-  status: 'optimal' | 'overloaded' | StopReason;
+/** The evidence of how good a routing is. */
+export interface FlowEvidence {
+  /**
+   * `overloaded`: the traffic cannot fit, and this is the cheapest of the routings that overload least.
+   * `unproven`: rounding error kept the gap open, as it may when figures span ten orders of magnitude.
+   */
+  status: 'optimal' | 'overloaded' | 'unproven' | StopReason;
   /** Σ rate × weight × path cost. */
   cost: number;
   /** No routing within the same limits costs less. */
   costLowerBound: number;
   /** (cost − lower bound) / cost. Null if the solve stopped before it had a routing within the limits. */
-  gap: number | null;
+  optimalityGap: number | null;
   /** The links that have a price, dearest first. */
   prices: LinkPrice[];
   /** The links that keep the peak utilization from being lower, when that was minimised. */
   bottlenecks: string[];
 }
+
+/** A routing with the evidence of how good it is. */
+export interface Flow extends Routing, FlowEvidence {}
+
+/** What an optimal routing does, without its paths. */
+export interface FlowSummary extends FlowEvidence {
+  /** By link, in the network's order. */
+  loadsMbps: Float64Array;
+  unrouted: Demand[];
+}
+
+/** A larger gap is not called optimal. */
+const PROVEN = 1e-6;
 
 /** How the cost stage ended. */
 export interface CostOutcome {
@@ -49,7 +65,7 @@ export async function finishFlow(
   shortestCost: number,
   tieBreak: TieBreak | undefined,
 ): Promise<Flow> {
-  const { stage, limits, admissible, overloaded, bottlenecks } = outcome;
+  const { stage, limits } = outcome;
   const assignments = assignPaths(problem, stage.mix);
   const { loads } =
     stage.converged && stage.mix.moves.length > 0
@@ -67,21 +83,44 @@ export async function finishFlow(
         cost += share * rates[i] * weights[i] * (trie.cost[path] - trie.cost[main[i]]);
     }
   });
+  return { ...routing, ...evidence(run, problem, outcome, cost, shortestCost) };
+}
+
+/** The result without the work of settling ties and spelling out paths. */
+export function summarizeFlow(run: Run, problem: Problem, outcome: CostOutcome, shortestCost: number): FlowSummary {
+  const { graph, demands, origins } = problem;
+  const { loads, cost } = outcome.stage.mix;
+  const loadsMbps = new Float64Array(loads.length);
+  graph.members.forEach((members, bundle) => {
+    for (const link of members) loadsMbps[link] = Math.max(0, loads[bundle]) / members.length;
+  });
+  const routed = new Uint8Array(demands.length);
+  for (const origin of origins) for (let i = 0; i < origin.demands.length; i++) routed[origin.demands[i]] = 1;
+  const unrouted = routed.includes(0) ? demands.filter((_, i) => routed[i] === 0) : [];
+  return { loadsMbps, unrouted, ...evidence(run, problem, outcome, cost, shortestCost) };
+}
+
+function evidence(
+  run: Run,
+  { graph }: Problem,
+  outcome: CostOutcome,
+  cost: number,
+  shortestCost: number,
+): FlowEvidence {
+  const { stage, admissible, overloaded, bottlenecks } = outcome;
   const bound = Math.max(shortestCost, stage.lowerBound);
   const costLowerBound = admissible ? Math.min(cost, bound) : bound;
+  const prices = graph.members.flatMap((members, bundle) => {
+    const price = stage.prices[bundle];
+    return price > 0 ? members.map((link) => ({ link: graph.links[link], price })) : [];
+  });
+  const gap = admissible ? (cost - costLowerBound) / (cost || 1) : null;
   return {
-    ...routing,
-    status: run.stopped ?? (overloaded ? 'overloaded' : 'optimal'),
+    status: run.stopped ?? (gap === null || gap > PROVEN ? 'unproven' : overloaded ? 'overloaded' : 'optimal'),
     cost,
     costLowerBound,
-    gap: admissible ? (cost - costLowerBound) / (cost || 1) : null,
-    prices: problem.graph.members
-      .flatMap((members, bundle) =>
-        stage.prices[bundle] > 0
-          ? members.map((link) => ({ link: problem.graph.links[link], price: stage.prices[bundle] }))
-          : [],
-      )
-      .sort((a, b) => b.price - a.price),
+    optimalityGap: gap,
+    prices: prices.sort((a, b) => b.price - a.price),
     bottlenecks,
   };
 }

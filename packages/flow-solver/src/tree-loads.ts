@@ -1,6 +1,6 @@
 import type { CompiledNetwork } from '@pathloom/routing-model/compiled';
 import { type LoadChange, ROUNDING } from './move.js';
-import type { Origin } from './problem.js';
+import type { Origin } from './origin.js';
 
 /** Works out what an origin's traffic does to the links when all of it follows the origin's tree. */
 export class TreeLoads {
@@ -25,9 +25,10 @@ export class TreeLoads {
     return carried;
   }
 
-  /** The change from another tree, given by its links and what `carry` returned for it. The cost is for a weight of 1. */
-  change(origin: Origin, baseLink: Int32Array, baseLoad: Float64Array): LoadChange {
+  /** The change from the base links, given what `carry` returned for them. The cost is for a weight of 1. */
+  change(origin: Origin, baseLoad: Float64Array): LoadChange {
     const { links, loads, costs } = this;
+    const { baseLink } = origin;
     const { order, parentLink } = origin.tree;
     const carried = this.carry(origin);
     let count = 0;

@@ -1,5 +1,5 @@
 import type { PricedLinks } from './priced-links.js';
-import type { Origin } from './problem.js';
+import type { Origin } from './origin.js';
 import type { TreeRepair } from './tree-repair.js';
 
 /** The cheapest paths to all nodes at one weight. */

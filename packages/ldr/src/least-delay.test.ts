@@ -1,7 +1,7 @@
 import { linkLpStages, routingCost, routingFaults } from '@pathloom/oracles';
 import { createNetwork, evaluateRouting, InputError } from '@pathloom/routing-model';
 import { describe, expect, it } from 'vitest';
-import { routeLeastDelay, routeMinMax, routeShortestPaths } from './index.js';
+import { evaluateClasses, routeLeastDelay, routeMinMax, routeShortestPaths } from './index.js';
 
 // Near and Far share the 10 Mbit/s link from Hub to End. The way round it is 2 ms longer for either.
 const network = createNetwork({
@@ -89,5 +89,26 @@ describe('the baselines', () => {
     const stranded = { source: 'Near', target: 'Island', rateMbps: 3 };
     const { routes, unrouted } = await scheme(network, [stranded, near]);
     expect([routes.map(({ demand }) => demand), unrouted]).toEqual([[near], [stranded]]);
+  });
+});
+
+describe('weights', () => {
+  it('give the short path to the sensitive class, at the cost of the others', async () => {
+    const demands = [
+      { ...near, trafficClass: 'bulk' },
+      { ...far, trafficClass: 'voice' },
+    ];
+    const result = await routeLeastDelay(network, demands, { classWeights: { voice: 1000 } });
+    expect(evaluateClasses(network, result)).toMatchObject([
+      { trafficClass: 'bulk', meanDelayMs: 4, stretch: 2 },
+      { trafficClass: 'voice', meanDelayMs: 31, stretch: 1 },
+    ]);
+  });
+
+  it('send a demand of no flows by the shortest way that is free', async () => {
+    const ways = [1, 100, 3].map((delayMs) => ({ source: 'A', target: 'B', capacityMbps: 10, delayMs }));
+    const parallel = createNetwork({ links: ways });
+    const demands = [100, 0].map((flows) => ({ source: 'A', target: 'B', rateMbps: 10, flows }));
+    expect(evaluateRouting(parallel, await routeLeastDelay(parallel, demands)).meanDelayMs).toBeCloseTo(2, 6);
   });
 });

@@ -1,7 +1,7 @@
 import { solveLeastCost } from '@pathloom/flow-solver';
 import type { Demand, Network } from '@pathloom/routing-model';
-import { delayWeights, spareNearPairs } from './objective.js';
-import { fromFlow, type SchemeOptions, type SchemeResult, usableShare } from './scheme.js';
+import { leastDelayProblem } from './objective.js';
+import { fromFlow, type SchemeOptions, type SchemeResult } from './scheme.js';
 
 /**
  * Routes every demand at the least total delay of its flows that overloads no link. When the traffic cannot fit, it
@@ -12,8 +12,5 @@ export async function routeLeastDelay(
   demands: readonly Demand[],
   options: SchemeOptions = {},
 ): Promise<SchemeResult> {
-  const objective = { weights: delayWeights(demands), tieBreak: spareNearPairs };
-  return fromFlow(
-    await solveLeastCost(network, demands, { ...options, ...objective, utilizationLimit: usableShare(options) }),
-  );
+  return fromFlow(await solveLeastCost(network, demands, leastDelayProblem(demands, options)));
 }

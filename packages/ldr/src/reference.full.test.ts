@@ -4,7 +4,7 @@ import { loadGlpk } from '@pathloom/lp-core/glpk';
 import { dataPath, linkLpLeastCost, readReference, repetitaCases, routingFaults } from '@pathloom/oracles';
 import { evaluateRouting, gravityDemands } from '@pathloom/routing-model';
 import { describe, expect, it } from 'vitest';
-import { routeLeastDelay, scaleToLoad } from './index.js';
+import { routeLeastDelay, routeMinMax, scaleToLoad } from './index.js';
 
 const LOAD = 0.77;
 /** Beyond this, glpk.js and the link-based LP are slow. */
@@ -48,8 +48,8 @@ describe.skipIf(noData)('the reference networks in PATHLOOM_DATA', () => {
       const solver = await load();
       const { network } = await loadTopology(known.graphPath, { delayUnit: known.delayUnit });
       const given = await loadDemands(known.demandsPath, network, {});
-      const { demands, utilization } = await scaleToLoad(network, given.demands, LOAD, { solver });
-      expectClose(utilization, known.leastUtilization, 'the least utilization');
+      const { demands, originalLoad } = await scaleToLoad(network, given.demands, LOAD, { solver });
+      expectClose(originalLoad, known.leastUtilization, 'the least utilization');
 
       const tight = await expectRouted(network, demands, { solver });
       expectClose(tight.shortestMeanDelayMs, known.shortestMeanDelayMs, 'the mean delay on shortest paths');
@@ -57,6 +57,14 @@ describe.skipIf(noData)('the reference networks in PATHLOOM_DATA', () => {
       const spare = await expectRouted(network, demands, { solver, headroom: 0.1 });
       expectClose(spare.meanDelayMs, known.headroomMeanDelayMs, 'the mean delay with headroom');
     });
+  });
+
+  it.each(repetita)('$name has the reference delay under MinMax', async (known) => {
+    const { network } = await loadTopology(known.graphPath, { delayUnit: known.delayUnit });
+    const { demands } = await scaleToLoad(network, (await loadDemands(known.demandsPath, network, {})).demands, LOAD);
+    const { meanDelayMs, maxUtilization } = evaluateRouting(network, await routeMinMax(network, demands));
+    expectClose(maxUtilization, LOAD, 'the utilization');
+    expectClose(meanDelayMs, known.minMaxMeanDelayMs, 'the mean delay');
   });
 
   it.each(topologies)('%s is routed with a gravity matrix', async (file) => {

@@ -5,6 +5,8 @@ import { type Demand, InputError, type Network, type Routing } from '@pathloom/r
 export interface SchemeOptions extends RunOptions {
   /** The share of each link to keep free, from 0 up to but not including 1. Default 0. */
   headroom?: number;
+  /** How many times the delay of a `trafficClass` counts. The default is 1, and heavier classes get the short paths. */
+  classWeights?: Readonly<Record<string, number>>;
   /** An earlier result on much the same network and traffic. Starting from it saves time, and the optimum is the same. */
   start?: Pick<SchemeResult, 'prices'>;
 }
@@ -19,7 +21,8 @@ export interface LinkDelayPrice {
 export interface SchemeResult extends Routing {
   /**
    * `optimal`: the best by the scheme's own objective. `overloaded`: the traffic cannot fit, and this overloads least.
-   * `heuristic`: the scheme proves nothing. `time-limit` and `aborted`: the best found before the solve was stopped.
+   * `heuristic`: the scheme proves nothing. `unproven`: rounding error kept the gap open.
+   * `time-limit` and `aborted`: the best found before the solve was stopped.
    */
   status: Flow['status'] | 'heuristic';
   /** The share by which the delay may be above the least possible within the same limits, or null with no proof. */
@@ -43,9 +46,14 @@ export function usableShare({ headroom = 0 }: SchemeOptions): number {
   throw new InputError({ problem: `the headroom is ${headroom}`, advice: 'Give a fraction below 1, such as 0.1.' });
 }
 
-export function fromFlow({ routes, unrouted, status, gap, prices, bottlenecks }: Flow): SchemeResult {
+export function fromFlow({ routes, unrouted, status, optimalityGap, prices, bottlenecks }: Flow): SchemeResult {
   const inMs = prices.map(({ link, price }) => ({ link, priceMs: price }));
-  return { routes, unrouted, status, optimalityGap: gap, prices: inMs, bottlenecks };
+  return { routes, unrouted, status, optimalityGap, prices: inMs, bottlenecks };
+}
+
+/** What is proven of some paths alone says nothing of the network. */
+export function fromLimitedFlow({ routes, unrouted, status }: Flow): SchemeResult {
+  return fromHeuristic({ routes, unrouted }, status === 'aborted' || status === 'time-limit' ? status : 'heuristic');
 }
 
 export function fromHeuristic(routing: Routing, status: SchemeResult['status'] = 'heuristic'): SchemeResult {

@@ -19,3 +19,11 @@ export type PackedNetwork = ReturnType<Network['export']>;
 export function unpackNetwork(packed: PackedNetwork): Network {
   return createNetwork({ links: [] }).import(packed);
 }
+
+/** How a sweep ended. One that was stopped has the results that were done. */
+export type SweepStatus = 'complete' | 'time-limit' | 'aborted';
+
+export function sweepStatus(outputs: readonly unknown[], signal: AbortSignal | undefined): SweepStatus {
+  if (!outputs.includes(undefined)) return 'complete';
+  return signal?.aborted ? 'aborted' : 'time-limit';
+}

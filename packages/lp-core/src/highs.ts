@@ -129,7 +129,12 @@ class HighsBackend implements Backend {
       return this.outcome(strategy, deadlineMs);
     } catch (error) {
       const recoverable = error instanceof SolverError || error instanceof this.highs.errors.HighsError;
-      if (!recoverable || retries.length === 0) throw error;
+      if (!recoverable) throw error;
+      if (retries.length === 0) {
+        throw error instanceof SolverError
+          ? error
+          : new SolverError(`HiGHS failed: ${String(error)}`, { cause: error });
+      }
       this.model.clearSolver();
       return this.withRetries(retries[0], retries.slice(1), deadlineMs);
     }
@@ -181,7 +186,13 @@ class HighsBackend implements Backend {
 
   private run(strategy: Strategy, deadlineMs: number): number {
     const seconds = Math.max(0, deadlineMs - performance.now()) / 1000;
-    this.configure({ ...strategy, time_limit: Math.min(seconds, NO_LIMIT_SECONDS) });
+    // On a badly scaled model the simplex method can circle for ever. Reaching this limit leads to a retry.
+    const iterations = strategy.solve_relaxation ? 10_000 + 50 * (this.rowCount + this.costs.length) : Infinity;
+    this.configure({
+      ...strategy,
+      time_limit: Math.min(seconds, NO_LIMIT_SECONDS),
+      simplex_iteration_limit: Math.min(2 ** Math.ceil(Math.log2(iterations)), 2 ** 31 - 1),
+    });
     // HiGHS counts its time limit from the model's first solve unless the clocks are reset.
     if (seconds < NO_LIMIT_SECONDS) this.model.zeroAllClocks();
     return this.model.run().modelStatus;

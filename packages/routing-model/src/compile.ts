@@ -40,6 +40,8 @@ export function compileNetwork(network: Network): CompiledNetwork {
     }
     requireNonNegative(attributes.capacityMbps, `capacityMbps of link "${key}"`);
     requireNonNegative(attributes.delayMs, `delayMs of link "${key}"`);
+    requirePlausible(attributes.capacityMbps, LEAST_CAPACITY_MBPS, `capacityMbps of link "${key}"`);
+    requirePlausible(attributes.delayMs, 0, `delayMs of link "${key}"`);
     const link = links.push(key) - 1;
     linkIndex.set(key, link);
     tail[link] = findNode({ nodeIndex }, source);
@@ -51,6 +53,17 @@ export function compileNetwork(network: Network): CompiledNetwork {
   usable.sort((a, b) => capacityMbps[b] - capacityMbps[a]);
   const [outgoing, incoming] = [tail, head].map((end) => groupLinks(usable, end, nodes.length));
   return { nodes, links, nodeIndex, linkIndex, tail, head, capacityMbps, delayMs, outgoing, incoming };
+}
+
+/** Past these, sums and ratios of figures could overflow. */
+const [LEAST_CAPACITY_MBPS, LARGEST] = [1e-18, 1e30];
+
+function requirePlausible(value: number, least: number, what: string): void {
+  if (value === 0 || (value >= least && value <= LARGEST)) return;
+  throw new InputError({
+    problem: `${what} is ${value}, which is too extreme to compute with`,
+    advice: 'Check its unit.',
+  });
 }
 
 function groupLinks(usable: number[], end: Int32Array, nodeCount: number): Adjacency {
@@ -96,6 +109,7 @@ export function compileDemands(graph: CompiledNetwork, demands: readonly Demand[
       requireNonNegative(rateMbps, `rateMbps of the demand from "${source}" to "${target}"`);
       if (flows !== undefined) requireNonNegative(flows, `flows of the demand from "${source}" to "${target}"`);
     }
+    if (rateMbps > LARGEST) requirePlausible(rateMbps, 0, `rateMbps of the demand from "${source}" to "${target}"`);
     sources[i] = i > 0 && source === demands[i - 1].source ? sources[i - 1] : findNode(graph, source);
     targets[i] = findNode(graph, target);
     ratesMbps[i] = rateMbps;

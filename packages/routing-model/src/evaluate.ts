@@ -23,7 +23,7 @@ export interface RoutingMetrics {
   meanDelayMs: number;
   /** What the mean would be on shortest paths, were there no capacities. */
   shortestMeanDelayMs: number;
-  /** The delay of all flows, over their delay on shortest paths. */
+  /** The delay of all flows, over their delay on shortest paths. Infinity if only that is 0. */
   stretch: number;
   /** The largest ratio of a used path's delay to the shortest. Pairs that are 0 ms apart are left out. */
   maxStretch: number;
@@ -77,7 +77,7 @@ export function evaluateRouting(network: Network, { routes, unrouted }: Routing)
   return {
     meanDelayMs: routedMbps > 0 ? rateDelay / routedMbps : 0,
     shortestMeanDelayMs: routedMbps > 0 ? rateShortest / routedMbps : 0,
-    stretch: flowShortest > 0 ? flowDelay / flowShortest : 1,
+    stretch: flowDelay > 0 ? flowDelay / flowShortest : 1,
     maxStretch,
     maxUtilization: links.reduce((most, link) => Math.max(most, link.utilization), 0),
     overloadedLinks,

@@ -20,3 +20,5 @@ export { gravityDemands, type GravityOptions } from './gravity.js';
 export { createRandom, type Random } from './random.js';
 export { kShortestPaths, type LinkCost, type Path, type PathOptions, shortestPath } from './shortest-paths.js';
 export type { AggregateSeries, TrafficSeries } from './traffic-series.js';
+export { type Failure, type FailureKind, singleFailures } from './failures.js';
+export { quantile, quantiles } from './quantile.js';

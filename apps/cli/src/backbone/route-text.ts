@@ -2,22 +2,23 @@ import { formatRate, type LinkLoad, type RoutingMetrics } from '@pathloom/routin
 import { counted, milliseconds, percent, someOf, table, whole } from '../output/text.js';
 import type { Routed } from './routing-file.js';
 
-/** A gap this small is rounding error. */
-const PROVEN = 1e-6;
 const LINKS_SHOWN = 5;
 
 /** A routing for a person: its figures beside those of shortest paths, what they mean, and the links that matter. */
 export function describeRoute(routed: Routed, baseline: RoutingMetrics | undefined): string[] {
+  if (routed.result.routes.length === 0) return ['Nothing is routed.', ...unrouted(routed)];
   const columns = baseline ? [routed.metrics, baseline] : [routed.metrics];
   const row = (label: string, show: (metrics: RoutingMetrics) => string): string[] => [label, ...columns.map(show)];
   return [
     ...table([
       ['', routed.scheme, ...(baseline ? ['shortest paths'] : [])],
       row('Mean delay', ({ meanDelayMs }) => milliseconds(meanDelayMs)),
+      ...(routed.weighted ? [row('Stretch, by flows', ({ stretch }) => percent(stretch - 1))] : []),
       row('Busiest link', ({ maxUtilization }) => percent(maxUtilization)),
       row('Overloaded links', ({ overloadedLinks }) => whole(overloadedLinks.length)),
       row('Split demands', ({ splitDemands }) => whole(splitDemands)),
     ]),
+    ...classTable(routed),
     ...linkTable(routed),
     '',
     ...verdict(routed, baseline),
@@ -25,9 +26,10 @@ export function describeRoute(routed: Routed, baseline: RoutingMetrics | undefin
   ];
 }
 
-function verdict({ scheme, headroom, result, metrics }: Routed, baseline: RoutingMetrics | undefined): string[] {
+function verdict(routed: Routed, baseline: RoutingMetrics | undefined): string[] {
+  const { scheme, headroom, result, metrics } = routed;
   const { status, optimalityGap, bottlenecks } = result;
-  const { maxUtilization, overloadedLinks, congestedFraction, stretch, shortestMeanDelayMs } = metrics;
+  const { maxUtilization, overloadedLinks, congestedFraction, meanDelayMs, shortestMeanDelayMs } = metrics;
   const lines: string[] = [];
   if (status === 'time-limit' || status === 'aborted') {
     const bound =
@@ -35,6 +37,10 @@ function verdict({ scheme, headroom, result, metrics }: Routed, baseline: Routin
     lines.push(
       `Stopped ${status === 'aborted' ? 'by Ctrl-C' : 'at the time limit'}. The best routing so far ${bound}.`,
     );
+  }
+  if (status === 'unproven') {
+    const gap = optimalityGap === null ? '' : `, only within ${percent(optimalityGap)} of it`;
+    lines.push(`This is not proven the best${gap}: the figures span too many orders of magnitude.`);
   }
   if (status === 'overloaded') {
     const within = overloadedLinks.length === 0 ? ` with ${percent(headroom)} headroom` : '';
@@ -49,15 +55,27 @@ function verdict({ scheme, headroom, result, metrics }: Routed, baseline: Routin
       : '';
     lines.push(`No link is overloaded${avoided}.`);
   }
-  if (scheme !== 'sp' && shortestMeanDelayMs > 0) {
-    const proven = optimalityGap !== null && optimalityGap < PROVEN ? ', and proven the least within these limits' : '';
-    lines.push(`Delay is ${percent(stretch - 1)} above shortest paths${proven}.`);
-  }
-  return lines;
+  if (scheme === 'sp') return lines;
+  const extra = shortestMeanDelayMs > 0 ? percent(meanDelayMs / shortestMeanDelayMs - 1) : milliseconds(meanDelayMs);
+  const what = routed.weighted ? '; the delay weighted by flows and priority is' : ', and';
+  const proven = status === 'optimal' || status === 'overloaded' ? `${what} proven the least within these limits` : '';
+  return [...lines, `Mean delay is ${extra} above shortest paths${proven}.`];
+}
+
+function classTable({ classes }: Routed): string[] {
+  if (classes.length === 0) return [];
+  const rows = classes.map(({ trafficClass, routedMbps, meanDelayMs, stretch }) => [
+    trafficClass ?? '(none)',
+    formatRate(routedMbps),
+    milliseconds(meanDelayMs),
+    percent(stretch - 1),
+  ]);
+  return ['', ...table([['Class', 'Traffic', 'Mean delay', 'Stretch'], ...rows])];
 }
 
 /** The overloaded links if there are any, or else those where more capacity would save most delay. */
-function linkTable({ scheme, result, metrics }: Routed): string[] {
+function linkTable(routed: Routed): string[] {
+  const { scheme, result, metrics } = routed;
   const loads = new Map(metrics.links.map((load) => [load.link, load]));
   const cells = (link: string): string[] => {
     const { capacityMbps, utilization } = loads.get(link) as LinkLoad;
@@ -73,7 +91,10 @@ function linkTable({ scheme, result, metrics }: Routed): string[] {
   const dearest = result.prices
     .slice(0, LINKS_SHOWN)
     .map(({ link, priceMs }) => [...cells(link), milliseconds(priceMs)]);
-  return ['', ...table([['Full links', 'Capacity', 'Used', 'Detour that they force'], ...dearest])];
+  return [
+    '',
+    ...table([['Full links', 'Capacity', 'Used', routed.weighted ? 'Price' : 'Detour that they force'], ...dearest]),
+  ];
 }
 
 function unrouted({ result, metrics }: Routed): string[] {

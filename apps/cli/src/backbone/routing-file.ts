@@ -1,4 +1,4 @@
-import type { SchemeName, SchemeResult } from '@pathloom/ldr';
+import type { ClassFigures, SchemeName, SchemeResult } from '@pathloom/ldr';
 import type { Route, RoutingMetrics } from '@pathloom/routing-model';
 import { writeJsonFile } from '../output/json-file.js';
 import type { Scenario } from './scenario.js';
@@ -10,6 +10,10 @@ export interface Routed {
   result: SchemeResult;
   metrics: RoutingMetrics;
   solveSeconds: number;
+  /** Whether flow counts or priorities make some traffic count for more than its rate. */
+  weighted: boolean;
+  /** Empty unless some demand has a class. */
+  classes: ClassFigures[];
 }
 
 /** What `--json` prints. */
@@ -28,6 +32,7 @@ export function routingSummary(scenario: Scenario, routed: Routed): object {
     linkCount: links.length,
     demandCount: scenario.demands.length,
     ...scenario.origin,
+    classes: routed.classes,
     bottlenecks: result.bottlenecks,
     unrouted: result.unrouted,
     warnings: scenario.warnings,

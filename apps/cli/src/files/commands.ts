@@ -19,6 +19,7 @@ export function addFileCommands(program: Command): void {
     .argument('<in>', 'a topology or demands')
     .argument('<out>', 'ending in .csv, .json or .graphml')
     .option('--to <format>', 'for a topology csv, graphml, node-link or graphology; for demands csv or json')
+    .option('--topology <file>', "for demands: check their nodes against this, and write that file's names")
     .option('--nodes-out <file>', 'also write the table of nodes, which a CSV of links lacks')
     .option('--demands-out <file>', 'also write the demands that a topology file holds')
     .addHelpText('after', examples('pathloom convert example/links.csv network.graphml --nodes example/nodes.csv'))

@@ -13,10 +13,11 @@ import type { OutputFlags } from '../flags/output.js';
 import type { ReadFlags } from '../flags/reading.js';
 import { checkDestinations } from '../output/destination.js';
 import { complain, print } from '../output/print.js';
-import { openEither } from './read.js';
+import { openDemands, openEither, openTopology } from './read.js';
 
 export interface ConvertFlags extends ReadFlags, OutputFlags {
   to?: string;
+  topology?: string;
   nodesOut?: string;
   demandsOut?: string;
 }
@@ -28,8 +29,11 @@ interface Output {
 }
 
 export async function convert(from: string, to: string, flags: ConvertFlags): Promise<void> {
-  checkDestinations([to, flags.nodesOut, flags.demandsOut], [from, flags.nodes]);
-  const read = await openEither(from, flags);
+  checkDestinations([to, flags.nodesOut, flags.demandsOut], [from, flags.nodes, flags.topology]);
+  const read =
+    flags.topology === undefined
+      ? await openEither(from, flags)
+      : await openDemands(from, (await openTopology(flags.topology, flags)).network, flags);
   if (!('network' in read) && (flags.nodesOut ?? flags.demandsOut) !== undefined) {
     throw new InputError({
       file: from,

@@ -23,7 +23,12 @@ export async function openTopology(path: string, flags: ReadFlags & { demands?: 
   if ([path, flags.nodes, flags.demands].filter((input) => input === '-').length > 1) {
     throw new InputError({ problem: 'two inputs are standard input', advice: 'Give - for only one of them.' });
   }
-  return warned(readTopology(await readInput(path, flags), await topologyOptions(path, flags)));
+  return warned(await readTopologyFile(path, flags));
+}
+
+/** The same, leaving the warnings to the caller. */
+export async function readTopologyFile(path: string, flags: ReadFlags): Promise<TopologyResult> {
+  return readTopology(await readInput(path, flags), await topologyOptions(path, flags));
 }
 
 /** Reads demands as the flags say, and prints their warnings. */

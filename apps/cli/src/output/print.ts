@@ -3,8 +3,10 @@ import type { OutputFlags } from '../flags/output.js';
 import { printable, someOf } from './text.js';
 
 /** Prints a result, for a script or for a person. */
-export function print({ json }: OutputFlags, result: object, describe: () => string[]): void {
+export function print({ json, out, report }: OutputFlags, result: object, describe: () => string[]): void {
   console.log(json ? JSON.stringify(result) : describe().map(printable).join('\n'));
+  const written = [out, report].filter((path) => path !== undefined);
+  if (!json && written.length > 0) complain('note', `Wrote ${written.join(' and ')}.`);
 }
 
 /** Writes a labelled line to standard error. */

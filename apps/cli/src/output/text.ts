@@ -16,6 +16,7 @@ export function counted(count: number, noun: string): string {
 
 /** To one decimal, or to two figures if it is smaller than that. */
 export function percent(fraction: number): string {
+  if (!Number.isFinite(fraction)) return '-';
   const value = Math.abs(fraction) < 1e-9 ? 0 : 100 * fraction;
   return `${Math.abs(value) >= 1 || value === 0 ? Number(value.toFixed(1)) : Number(value.toPrecision(2))}%`;
 }

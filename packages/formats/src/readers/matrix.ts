@@ -82,6 +82,14 @@ export function readMatrix(source: Source, options: DemandOptions): DemandDraft 
   const rates = columns.map((column) => numbers.quantities(column, rateQuantity(options)));
   // A corner such as `to\from` says that the rows are the targets.
   const transposed = /^(?:to|target|dest\w*|dst)\W+(?:from|source|src)/i.test(titles[0]);
+  if (transposed) {
+    const advice = 'Empty the corner cell if they are the sources.';
+    source.warn(
+      'transposed-matrix',
+      `The corner ${quote(titles[0])} was taken to mean that rows are targets. ${advice}`,
+      header.line,
+    );
+  }
   const draft: DemandDraft = { demands: [], lines: [] };
   for (const [row, from] of sources.entries()) {
     for (const [column, target] of targets.entries()) {
@@ -90,6 +98,18 @@ export function readMatrix(source: Source, options: DemandOptions): DemandDraft 
       draft.demands.push(transposed ? { source: target, target: from, rateMbps } : { source: from, target, rateMbps });
       draft.lines.push(table.lines[row]);
     }
+  }
+  const places = new Map(sources.map((name, place) => [name, place]));
+  const sides = draft.demands
+    .filter(({ source: from, target, rateMbps }) => rateMbps > 0 && from !== target)
+    .map(({ source: from, target }) => (places.get(from) ?? 0) < (places.get(target) ?? 0));
+  if (sides.length > 1 && sides.every((side) => side === sides[0])) {
+    const advice = 'If traffic flows both ways, fill in the other half.';
+    source.warn(
+      'triangular-matrix',
+      `Only half of the matrix has traffic, and it was read as one-way. ${advice}`,
+      header.line,
+    );
   }
   return draft;
 }

@@ -111,9 +111,16 @@ export class NumberReader {
         source.warn(`ignored-${code}`, `${flag ?? ''} was not used, since ${quote(column.title)} states its unit.`);
       return stated;
     }
+    if (chosen && column.unit !== undefined) {
+      source.warn(`replaced-${code}`, `The unit in ${quote(column.title)} is unknown, and ${flag ?? ''} replaced it.`);
+    }
     if (chosen) return chosen;
     const advice = flag === undefined ? 'Put the unit in the header.' : `Set ${flag}, or put the unit in the header.`;
-    if (column.unit !== undefined) throw source.error(`the unit of ${quote(column.title)} is unknown`, advice, line);
+    if (column.unit !== undefined) {
+      const bytes = /B(?:ps|\/s)|bytes?/.test(column.title);
+      const problem = `the unit of ${quote(column.title)} ${bytes ? 'may be bytes or bits' : 'is unknown'}`;
+      throw source.error(problem, bytes ? `Give rates in bits: multiply bytes by 8. ${advice}` : advice, line);
+    }
     source.warn(`guessed-${code}`, `A ${what} with no unit was taken to be in ${measure.base}. ${advice}`, line);
     return (value) => value;
   }

@@ -22,6 +22,11 @@ export function buildNetwork(
   options: TopologyOptions,
 ): Network {
   const nodes = gatherNodes(source, draft, table);
+  for (const { source: from, target, line } of draft.links) {
+    const name = [from, target].find((end) => end.includes('\n'));
+    if (name !== undefined)
+      source.warn('line-break-in-name', 'A name spans lines. Look for a stray quotation mark.', line, name);
+  }
   const links = draft.links.filter((link) => {
     for (const end of [link.source, link.target]) {
       if (!nodes.has(end))
