@@ -61,5 +61,5 @@ it('keeps totals and bounds, and reaches the optimum that HiGHS finds', async ()
 it('rejects a bad locality, and when it is stopped', async () => {
   await expect(localizeDemands(network, demands, -1)).rejects.toThrow(InputError);
   await expect(localizeDemands(network, demands, 1, { timeLimitSeconds: 0 })).rejects.toThrow('time limit');
-  await expect(localizeDemands(network, demands, 1, { signal: AbortSignal.abort() })).rejects.toThrow('aborted');
+  await expect(localizeDemands(network, demands, 1, { signal: AbortSignal.abort() })).rejects.toThrow('interrupted');
 });

@@ -1,6 +1,7 @@
 import type { LpSolver } from '@pathloom/lp-core';
 import { type Demand, InputError, type Network } from '@pathloom/routing-model';
 import { compileDemands, compileNetwork, ShortestPathTree } from '@pathloom/routing-model/compiled';
+import { Budget } from './budget.js';
 import { solveTransportLp, type Transport } from './transport.js';
 import { TransportSimplex } from './transport-simplex.js';
 
@@ -8,9 +9,9 @@ import { TransportSimplex } from './transport-simplex.js';
 export interface LocalityOptions {
   /** Default: the built-in network simplex method, which is much faster. */
   solver?: LpSolver;
-  /** Rejects with the signal's reason. */
+  /** When it fires, the call rejects with an `InputError`: a matrix that is half done has no stated locality. */
   signal?: AbortSignal;
-  /** Rejects with an `InputError`, as a matrix that is half done has no stated locality. Default Infinity. */
+  /** When it passes, the call rejects likewise. Default Infinity. */
   timeLimitSeconds?: number;
 }
 
@@ -30,18 +31,15 @@ export async function localizeDemands(
   if (!Number.isFinite(locality) || locality < 0) {
     throw new InputError({ problem: `the locality is ${locality}`, advice: 'Give a number, 0 or more, such as 1.' });
   }
-  const { timeLimitSeconds = Infinity } = options;
-  if (!(timeLimitSeconds >= 0)) {
-    throw new InputError({ problem: `the time limit is ${timeLimitSeconds}`, advice: 'Give seconds, 0 or more.' });
-  }
+  const budget = new Budget(options);
   const { arcOf, rates, ...arcs } = movablePairs(network, demands);
   if (locality === 0 || rates.length === 0) return demands.map((demand) => ({ ...demand }));
   const fall = Math.min(1, locality);
   const limits = rates.map((rate) => rate * (fall + locality));
-  const flows = await solve({ ...arcs, limits, flows: rates.map((rate) => rate * fall) }, options);
+  const flows = await solve({ ...arcs, limits, flows: rates.map((rate) => rate * fall) }, budget);
   if (!flows) {
     throw new InputError({
-      problem: 'the time limit passed before the traffic was made local',
+      problem: `${options.signal?.aborted ? 'the work was interrupted' : 'the time limit passed'} before the traffic was made local`,
       advice: 'Allow more time, or use a locality of 0.',
     });
   }
@@ -91,16 +89,11 @@ function movablePairs(network: Network, demands: readonly Demand[]): Pairs {
   };
 }
 
-async function solve(problem: Transport, options: LocalityOptions): Promise<Float64Array | null> {
-  const { solver, signal, timeLimitSeconds = Infinity } = options;
-  signal?.throwIfAborted();
+async function solve(problem: Transport, budget: Budget): Promise<Float64Array | null> {
+  if (await budget.stopReason()) return null;
+  const { solver, timeLimitSeconds } = budget.options;
   if (solver) return solveTransportLp(problem, solver, timeLimitSeconds);
-  const deadline = performance.now() + 1000 * timeLimitSeconds;
   const simplex = new TransportSimplex(problem);
-  while (performance.now() < deadline) {
-    if (simplex.improve(PIVOTS_BETWEEN_PAUSES)) return simplex.flows;
-    if (signal) await new Promise((resume) => setTimeout(resume));
-    signal?.throwIfAborted();
-  }
-  return null;
+  while (!simplex.improve(PIVOTS_BETWEEN_PAUSES)) if (await budget.stopReason()) return null;
+  return simplex.flows;
 }
