@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -50,6 +50,10 @@ describe.skipIf(!executablePath)('a report in Chromium (needs chromium on PATH, 
   it('is the same page from both builds as from the source', async () => {
     const built = [await import('../dist/index.js'), createRequire(import.meta.url)('../dist/index.cjs')];
     expect(built.map((build) => build.renderReport(hostile) === renderReport(hostile))).toEqual([true, true]);
+  });
+
+  it('is built with no import, not even by a bundled library', () => {
+    expect(readFileSync(new URL('../dist/index.js', import.meta.url), 'utf8').match(/^import .*/gm)).toBeNull();
   });
 
   it('keeps hostile names as text', async () => {
