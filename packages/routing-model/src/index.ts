@@ -22,3 +22,4 @@ export { kShortestPaths, type LinkCost, type Path, type PathOptions, shortestPat
 export type { AggregateSeries, TrafficSeries } from './traffic-series.js';
 export { type Failure, type FailureKind, singleFailures } from './failures.js';
 export { quantile, quantiles } from './quantile.js';
+export type { Advertisement, Deployment, Ingress, Measurement, Preferences, Site, UserGroup } from './deployment.js';
