@@ -1,0 +1,1 @@
+export type { SteeringWeights } from './steering.js';
