@@ -65,6 +65,10 @@ it.each([
   expect(result.warnings.map(({ code }) => code)).toEqual(codes);
 });
 
+it("refuses a spreadsheet's serial dates", () => {
+  expect(refusal(() => read(at(45322.5, 45322.503472), {}, 'time,source,target,rate'))).toContain('ISO 8601');
+});
+
 it('takes the unit of time from the option', () => {
   expect(read(at(0, 100), { timeUnit: 's' }, 'time,source,target,rate').series.stepMs).toBe(100_000);
 });

@@ -65,6 +65,11 @@ export function readTimes(table: Table<'time'>, column: Column, numbers: NumberR
     source.warn('guessed-time-unit', 'Times were taken to be dates. Set --time-unit if they are not.', lines[0]);
     return cells.map(findInstant);
   }
+  // Days since 1900, from 2000 to 2100, whose fractions make no whole milliseconds when read as seconds.
+  if (times[0] > 36_526 && times[0] < 73_050 && cells.some((cell) => /[.,]\d{3,}[1-9]/.test(cell))) {
+    const advice = 'Format them as ISO 8601 dates, or set --time-unit if they are not dates.';
+    throw source.error(`the time ${quote(cells[0])} looks like a spreadsheet's date`, advice, lines[0]);
+  }
   const [name, ms] = guessUnit(times);
   source.warn(
     'guessed-time-unit',

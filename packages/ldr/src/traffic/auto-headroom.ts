@@ -4,6 +4,7 @@ import { type CompiledNetwork, compileNetwork } from '@pathloom/routing-model/co
 import { collectRoutes } from '../collect-routes.js';
 import { routeLeastDelay } from '../least-delay.js';
 import type { SchemeOptions, SchemeResult } from '../scheme.js';
+import { unpackNetwork } from '../sweep.js';
 import { Budget, type BudgetOptions } from './budget.js';
 import { type LinkShares, linkShares, loadAt, pathsByDemand } from './link-shares.js';
 import { demandsAt, type Minute, sampleCount, samplesPerMinute, splitMinutes, summarize } from './minutes.js';
@@ -74,7 +75,7 @@ export async function routeMinute(
   const means = Float64Array.from(predicted, ({ rateMbps }) => rateMbps);
   // Flow counts stay as they are while rates rise, so a bursty aggregate is the first to be moved off a full link.
   const flows = flowCounts(predicted);
-  const limited = network.copy();
+  const limited = unpackNetwork(network.export());
   const attempt = async (reserved: Float64Array, start: SchemeOptions['start']): Promise<Trial> => {
     const demands = predicted.map((demand, i) => ({ ...demand, rateMbps: reserved[i], flows: flows[i] }));
     const result = await routeLeastDelay(limited, demands, { ...budget.options, start });
