@@ -34,6 +34,8 @@ const MOST = { raises: 6, trims: 5, cuts: 12 };
 const BUSY = 0.9;
 /** A trim aims this far below capacity, and further each round, as moving traffic changes the need a little. */
 const MARGIN = 0.002;
+/** Where bursts cannot fit, a mean that does not fit counts this many times more: its queue never drains. */
+const LASTING = 10;
 
 /** A routing, and how its links fare. The arrays are by link. */
 interface Trial {
@@ -41,6 +43,8 @@ interface Trial {
   paths: ReturnType<typeof pathsByDemand>;
   reserved: Float64Array;
   shares: LinkShares[];
+  /** At the predicted means. */
+  utilizations: number[];
   /** The capacity that the link needs, over what it has. */
   needs: number[];
   excess: number;
@@ -48,6 +52,7 @@ interface Trial {
 }
 
 const fails = (need: number): boolean => need > 1 + 1e-6;
+const totalExcess = (needs: number[]): number => needs.reduce((sum, need) => sum + (fails(need) ? need - 1 : 0), 0);
 
 /**
  * Routes the minute that follows `history` at the least delay that leaves room for its bursts. Means are predicted from
@@ -81,15 +86,16 @@ export async function routeMinute(
     const result = await routeLeastDelay(limited, demands, { ...budget.options, start });
     const paths = pathsByDemand(demands, result);
     const shares = linkShares(graph, paths);
+    const utilizations = shares.map((own, link) => loadAt(own, means) && loadAt(own, means) / graph.capacityMbps[link]);
     const needs = shares.map((own, link) => {
       const capacity = graph.capacityMbps[link];
       return (
-        capacity && Math.max(loadAt(own, means), neededCapacity(minute, own, maxQueueMs, BUSY * capacity)) / capacity
+        capacity && Math.max(utilizations[link], neededCapacity(minute, own, maxQueueMs, BUSY * capacity) / capacity)
       );
     });
-    const excess = needs.reduce((sum, need) => sum + (fails(need) ? need - 1 : 0), 0);
+    const excess = totalExcess(needs) + LASTING * totalExcess(utilizations);
     const delay = shares.reduce((sum, own, link) => sum + loadAt(own, flows) * graph.delayMs[link], 0);
-    return { result, paths, reserved, shares, needs, excess, delay };
+    return { result, paths, reserved, shares, utilizations, needs, excess, delay };
   };
 
   let trial = await attempt(means, options.start);
@@ -144,16 +150,19 @@ function raise(
  * An aggregate that was raised for one link takes more room on every link of its path, and a raise is never exact. This
  * sets the limit of each busy link to the reserved load at which it would just pass. Returns whether that can help.
  */
-function trim(limited: Network, graph: CompiledNetwork, { reserved, shares, needs }: Trial, round: number): boolean {
+function trim(limited: Network, graph: CompiledNetwork, trial: Trial, round: number): boolean {
+  const { reserved, shares, utilizations, needs } = trial;
   const margin = MARGIN * round;
   let helps = false;
   graph.links.forEach((key, link) => {
     const [need, load] = [needs[link], loadAt(shares[link], reserved)];
-    const full = load > (1 - 1e-6) * limited.getEdgeAttribute(key, 'capacityMbps');
+    const fill = load / limited.getEdgeAttribute(key, 'capacityMbps');
+    const full = fill > 1 - 1e-6;
     if (!fails(need) && (round > MOST.trims || (need <= BUSY && !full))) return;
     if (load === 0) return;
     helps ||= fails(need) || (full && need < 1 - margin - 0.01);
-    limited.setEdgeAttribute(key, 'capacityMbps', (load * (1 - margin)) / need);
+    // When limits cannot be kept, the means must still fit at the share by which this one is overfilled.
+    limited.setEdgeAttribute(key, 'capacityMbps', (load * (1 - margin)) / Math.max(need, fill * utilizations[link]));
   });
   return helps;
 }

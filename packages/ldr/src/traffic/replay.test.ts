@@ -1,4 +1,4 @@
-import { createNetwork, InputError } from '@pathloom/routing-model';
+import { createNetwork, evaluateRouting, InputError } from '@pathloom/routing-model';
 import { describe, expect, it } from 'vitest';
 import { replay, routeWithAutoHeadroom } from './index.js';
 
@@ -29,6 +29,19 @@ describe('routeWithAutoHeadroom', () => {
     expect(result.routes.map(({ demand }) => demand.rateMbps)).toEqual([expect.closeTo(66, 6), expect.closeTo(22, 6)]);
     // The steady 60 leave 40 for bursts of 110.
     expect(result.routes.map(directShare)).toEqual([1, expect.closeTo(40 / 110, 1.5)]);
+  });
+
+  it('keeps the means within capacity where the bursts cannot fit', async () => {
+    const network = createNetwork({ links: [link('A', 'B', 100, 1), link('A', 'C', 100, 2), link('C', 'B', 100, 3)] });
+    const series = seriesOf(
+      1,
+      () => 125,
+      (at) => (at % 50 < 5 ? 300 : 20),
+    );
+    series.aggregates[1].source = 'C';
+    const result = await routeWithAutoHeadroom(network, series);
+    expect(result.status).toBe('overloaded');
+    expect(evaluateRouting(network, result).maxUtilization).toBeLessThan(1.02);
   });
 
   it('needs one round when everything fits, and names the link when nothing does', async () => {
