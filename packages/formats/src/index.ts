@@ -26,3 +26,13 @@ export { writeNodeTable } from './writers/csv.js';
 export type { SeriesReadOptions } from './series/draft.js';
 export { isSeries, readSeries, type SeriesFile, type SeriesResult } from './series/read-series.js';
 export { type SeriesLayout, writeSeries } from './series/write-series.js';
+export { readAdvertisement, writeAdvertisement } from './ingress/advertisement.js';
+export { readMeasurement, writeMeasurement } from './ingress/measurement.js';
+export type { DeploymentReadOptions } from './ingress/options.js';
+export {
+  type DeploymentFile,
+  type DeploymentFiles,
+  type DeploymentResult,
+  readDeployment,
+} from './ingress/read-deployment.js';
+export { writeDeployment } from './ingress/write-deployment.js';
