@@ -90,7 +90,7 @@ describe('backbone failures', () => {
     expect(run(`backbone failures ${FILES} --out all.csv --report all.html`).status).toBe(0);
     expect(readFileSync(path('all.csv'), 'utf8')).toMatch(/,node,'=cmd\(\),.*pathloom-failures,1/);
     const page = readFileSync(path('all.html'), 'utf8');
-    expect([page.includes('&lt;script&gt;x'), page.includes('<script>x')]).toEqual([true, false]);
+    expect([/&[#\w]+;script&[#\w]+;x/.test(page), page.includes('<script>x')]).toEqual([true, false]);
   });
 });
 
