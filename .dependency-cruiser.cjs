@@ -5,6 +5,7 @@ const layers = {
   'flow-solver': ['routing-model', 'lp-core'],
   formats: ['routing-model'],
   ldr: ['routing-model', 'lp-core', 'flow-solver', 'tasks'],
+  sculptor: ['routing-model', 'lp-core', 'tasks'],
   tasks: [],
   report: ['routing-model'],
   oracles: ['routing-model', 'lp-core'],

@@ -80,6 +80,9 @@ importers:
       '@pathloom/routing-model':
         specifier: workspace:^
         version: link:../../packages/routing-model
+      '@pathloom/sculptor':
+        specifier: workspace:^
+        version: link:../../packages/sculptor
       '@pathloom/tasks':
         specifier: workspace:^
         version: link:../../packages/tasks
@@ -107,6 +110,9 @@ importers:
       '@pathloom/routing-model':
         specifier: workspace:^
         version: link:../../packages/routing-model
+      '@pathloom/sculptor':
+        specifier: workspace:^
+        version: link:../../packages/sculptor
       '@pathloom/tasks':
         specifier: workspace:^
         version: link:../../packages/tasks
@@ -256,6 +262,21 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+
+  packages/sculptor:
+    dependencies:
+      '@pathloom/lp-core':
+        specifier: workspace:^
+        version: link:../lp-core
+      '@pathloom/routing-model':
+        specifier: workspace:^
+        version: link:../routing-model
+      '@pathloom/tasks':
+        specifier: workspace:^
+        version: link:../tasks
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
 
   packages/tasks:
     dependencies:
@@ -1733,6 +1754,10 @@ packages:
   interpret@3.1.1:
     resolution: {integrity: sha512-6xwYfHbajpoF0xLW+iwLkhwgvLoZDfjYfoFNu8ftMoXINzwuymNLd9u/KmwtdT2GbR+/Cz66otEGEVVUHX9QLQ==}
     engines: {node: '>=10.13.0'}
+
+  ipaddr.js@2.5.0:
+    resolution: {integrity: sha512-aq+t5NAc+cS6rZQQVWC2x98CPqGtKKTMDd4Gaodv0wShnItdKg/51djkGJ1hqH+Oy0ivDftCbSLCQob8zso01w==}
+    engines: {node: '>= 10'}
 
   is-core-module@2.19.0:
     resolution: {integrity: sha512-9RFA8t3DI4yJRmG7MC+rbUmT7pRwW+YdIUdHqSmXgsjNdFNRqqWmlZm8iVxqL6SvuGXFK+MUhGZVPa68KUbZHw==}
@@ -3909,6 +3934,8 @@ snapshots:
   internmap@2.0.3: {}
 
   interpret@3.1.1: {}
+
+  ipaddr.js@2.5.0: {}
 
   is-core-module@2.19.0:
     dependencies:

@@ -4,6 +4,7 @@ import { addBackboneCommands } from './backbone/commands.js';
 import { addFileCommands } from './files/commands.js';
 import { examples } from './flags/examples.js';
 import { type OutputFlags, withJson } from './flags/output.js';
+import { addIngressCommands } from './ingress/commands.js';
 
 /** Declares every command. The code that a command runs is imported only when it is called. */
 export function createProgram(): Command {
@@ -26,6 +27,7 @@ export function createProgram(): Command {
     .addHelpText('after', examples('pathloom demo example'))
     .action(async (dir: string, flags: OutputFlags) => (await import('./example.js')).init(dir, flags));
   addFileCommands(program);
+  addIngressCommands(program);
   addBackboneCommands(program);
   return program;
 }

@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import { examples } from '../flags/examples.js';
+import { addExportCommand } from './export/command.js';
+import { addGenerateCommand } from './generate/command.js';
+
+export function addIngressCommands(program: Command): void {
+  const ingress = program
+    .command('ingress')
+    .description('plan which prefixes to advertise where (SCULPTOR)')
+    .addHelpText('after', examples('pathloom ingress generate --sites 5 --ingresses 40 --user-groups 200 --out service'));
+  addGenerateCommand(ingress);
+  addExportCommand(ingress);
+}
