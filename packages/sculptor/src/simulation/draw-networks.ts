@@ -62,7 +62,7 @@ export function drawNetworks(
     const peer: Neighbour = { home: cities[drawCity()], size, links: [] };
     const remoteness = sites.map((site) => greatCircleKm(peer.home, site) + exponential(random, 500));
     const free = siteNumbers.toSorted((a, b) => remoteness[a] - remoteness[b]);
-    const presence = Math.min(left, sites.length, Math.round(size ** 0.7 * between(random, 0.8, 2)));
+    const presence = Math.min(left, sites.length, Math.round(Math.sqrt(size) * between(random, 0.8, 2.4)));
     for (let i = 0; i < presence; i++) {
       const [site] = free.splice(random() < REMOTE_PEERING ? Math.floor(random() * free.length) : 0, 1);
       connect(peer, site, privateAsn(peers.length), { kind: 'peer', cost: 0 });

@@ -9,9 +9,15 @@ const SCATTER_DEGREES = 1.5;
 /** How far the customers of the smallest peer spread. Larger peers reach further. */
 const CONE_KM = 400;
 /** The mean number of peers that a group is drawn for, beyond its first. */
-const FURTHER_PEERS = 2.5;
+const FURTHER_PEERS = 1.8;
 /** The chance that a network hauls a group's traffic through its own centre, wherever that is bound. */
-const DETOUR = 0.1;
+const DETOUR = 0.2;
+/**
+ * The mean latency that a network adds for a group, and that one link adds to that. These set how much the paths to
+ * one site differ, and are fitted so that one prefix for each site loses about 6 ms, as it does on measured latencies.
+ */
+const NETWORK_MS = 14;
+const LINK_MS = 6;
 
 /** Places user groups around cities, with a latency through every provider link and every link of a few peers. */
 export function drawUserGroups(
@@ -54,13 +60,13 @@ export function drawUserGroups(
     const directKm = sites.map((site) => greatCircleKm(place, site));
     const accessMs = 1 + exponential(random, 4);
     for (const network of upstream) {
-      const inflation = 1.2 + exponential(random, 0.25);
-      const handoverMs = exponential(random, 3);
+      const inflation = 1.2 + exponential(random, 0.4);
+      const handoverMs = exponential(random, NETWORK_MS);
       const onwardKm = random() < DETOUR ? kmFromHome.get(network) : undefined;
       const homeKm = onwardKm ? greatCircleKm(place, network.home) : 0;
       for (const [i, { ingress, site }] of network.links.entries()) {
         const pathKm = (onwardKm ? homeKm + onwardKm[i] : directKm[site]) * inflation;
-        const roundTripMs = accessMs + handoverMs + 2 * fibreDelayMs(pathKm) + exponential(random, 2);
+        const roundTripMs = accessMs + handoverMs + 2 * fibreDelayMs(pathKm) + exponential(random, LINK_MS);
         group.ingresses.push(ingress.id);
         group.latenciesMs.push(Math.round(roundTripMs * 100) / 100);
       }
