@@ -27,11 +27,17 @@ export const MOST_INGRESSES = 65_000;
 export function compileDeployment(deployment: Deployment): Compiled {
   const { sites, ingresses, userGroups } = deployment;
   if (ingresses.length > MOST_INGRESSES) {
-    throw new InputError({ problem: `there are ${ingresses.length} ingresses`, advice: `Give at most ${MOST_INGRESSES}.` });
+    throw new InputError({
+      problem: `there are ${ingresses.length} ingresses`,
+      advice: `Give at most ${MOST_INGRESSES}.`,
+    });
   }
   const [siteIndex, ingressIndex] = [numberNames(sites, 'site'), numberNames(ingresses, 'ingress')];
   numberNames(userGroups, 'user group');
-  const siteOf = Int32Array.from(ingresses, ({ id, site }) => ingresses.length + find(siteIndex, site, `ingress "${id}"`, 'site'));
+  const siteOf = Int32Array.from(
+    ingresses,
+    ({ id, site }) => ingresses.length + find(siteIndex, site, `ingress "${id}"`, 'site'),
+  );
   const capacities = Float64Array.from([...ingresses, ...sites], ({ id, capacityMbps = Infinity }) =>
     capacityMbps === Infinity ? Infinity : checked(capacityMbps, `the capacity of "${id}"`),
   );
@@ -43,7 +49,8 @@ export function compileDeployment(deployment: Deployment): Compiled {
   const lastUser = new Int32Array(ingresses.length).fill(-1);
   let count = 0;
   userGroups.forEach((group, index) => {
-    if (group.latenciesMs.length !== group.ingresses.length) throw badGroup(group, 'has not one latency for each ingress');
+    if (group.latenciesMs.length !== group.ingresses.length)
+      throw badGroup(group, 'has not one latency for each ingress');
     for (let at = 0; at < group.ingresses.length; at++) {
       const [name, latency] = [group.ingresses[at], group.latenciesMs[at]];
       const ingress = ingressIndex.get(name) ?? find(ingressIndex, name, `user group "${group.id}"`, 'ingress');
@@ -74,11 +81,15 @@ export function compileDeployment(deployment: Deployment): Compiled {
 export type Layout = readonly (readonly number[])[];
 
 export function compileAdvertisement({ ingressIndex }: Compiled, advertisement: Advertisement): number[][] {
-  return advertisement.map((names, prefix) => [...new Set(names)].map((name) => find(ingressIndex, name, `prefix ${prefix}`, 'ingress')));
+  return advertisement.map((names, prefix) =>
+    [...new Set(names)].map((name) => find(ingressIndex, name, `prefix ${prefix}`, 'ingress')),
+  );
 }
 
 export function nameLayout({ deployment }: Compiled, layout: Layout): Advertisement {
-  return layout.map((ingresses) => [...ingresses].sort((a, b) => a - b).map((ingress) => deployment.ingresses[ingress].id));
+  return layout.map((ingresses) =>
+    [...ingresses].sort((a, b) => a - b).map((ingress) => deployment.ingresses[ingress].id),
+  );
 }
 
 /** The ingresses that are up. */
@@ -89,7 +100,8 @@ export function liveIngresses({ siteOf, capacities }: Compiled): number[] {
 function numberNames(things: readonly { id: string }[], kind: string): Map<string, number> {
   const index = new Map<string, number>();
   things.forEach(({ id }, place) => {
-    if (index.has(id)) throw new InputError({ problem: `${kind} "${id}" is listed twice`, advice: 'Give each its own id.' });
+    if (index.has(id))
+      throw new InputError({ problem: `${kind} "${id}" is listed twice`, advice: 'Give each its own id.' });
     index.set(id, place);
   });
   return index;
@@ -98,7 +110,10 @@ function numberNames(things: readonly { id: string }[], kind: string): Map<strin
 function find(index: Map<string, number>, name: string, owner: string, kind: string): number {
   const found = index.get(name);
   if (found !== undefined) return found;
-  throw new InputError({ problem: `${owner} names the unknown ${kind} "${name}"`, advice: 'Check its spelling, or add it.' });
+  throw new InputError({
+    problem: `${owner} names the unknown ${kind} "${name}"`,
+    advice: 'Check its spelling, or add it.',
+  });
 }
 
 /** Returns `value` if it is a finite number of 0 or more. */

@@ -81,11 +81,19 @@ export interface SiteCostOptions {
 export function siteCostObjective({ weightMs, exponent = 1, typicalLoadMbps = 1 }: SiteCostOptions): IngressObjective {
   checked(exponent - 1, 'the exponent of site cost, less 1,');
   if (exponent === 1) return { routeCost: ({ site }) => weightMs * (site.cost ?? 0) };
-  return { siteCost: ({ cost = 0 }, loadMbps) => weightMs * cost * typicalLoadMbps * (loadMbps / typicalLoadMbps) ** exponent };
+  return {
+    siteCost: ({ cost = 0 }, loadMbps) => weightMs * cost * typicalLoadMbps * (loadMbps / typicalLoadMbps) ** exponent,
+  };
 }
 
 /** What transit costs: for all traffic, or for the dearest provider link's. A provider with no `cost` has 1. */
-export function transitCostObjective({ weightMs, billing = 'volume' }: { weightMs: number; billing?: 'volume' | 'peak' }): IngressObjective {
+export function transitCostObjective({
+  weightMs,
+  billing = 'volume',
+}: {
+  weightMs: number;
+  billing?: 'volume' | 'peak';
+}): IngressObjective {
   const price = ({ cost, kind }: Ingress): number => weightMs * (cost ?? (kind === 'provider' ? 1 : 0));
   return billing === 'peak' ? { peakCost: price } : { routeCost: ({ ingress }) => price(ingress) };
 }

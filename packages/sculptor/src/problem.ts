@@ -44,7 +44,9 @@ export function compileProblem(deployment: Deployment, objective: IngressObjecti
   const compiled = compileDeployment(deployment);
   const { ingresses, sites, userGroups } = deployment;
   const { siteCost, ingressCost, peakCost, failureWeight, bulk, utilizationCostMs } = objective;
-  const isBulk = userGroups.map(({ trafficClass }) => trafficClass !== undefined && bulk?.classes?.includes(trafficClass));
+  const isBulk = userGroups.map(
+    ({ trafficClass }) => trafficClass !== undefined && bulk?.classes?.includes(trafficClass),
+  );
   const rates = compiled.rates.map((rate, group) => (isBulk[group] ? 0 : rate));
   const totalRate = rates.reduce((sum, rate) => sum + rate, 0);
   const ratio = checked(bulk?.ratio ?? 0, 'the ratio of bulk traffic');
@@ -60,16 +62,23 @@ export function compileProblem(deployment: Deployment, objective: IngressObjecti
       ...sites.map((site, at) => pieces(ingresses.length + at, siteCost && ((load) => siteCost(site, load)))),
     ],
     peakWeights: peakCost && Float64Array.from(ingresses, (ingress) => checked(peakCost(ingress), 'a peak cost')),
-    utilizationCost: utilizationCostMs === undefined ? undefined : totalRate * checked(utilizationCostMs, 'the cost of utilization'),
+    utilizationCost:
+      utilizationCostMs === undefined ? undefined : totalRate * checked(utilizationCostMs, 'the cost of utilization'),
   };
   const failureWeights = Float64Array.from([...ingresses, ...sites], ({ id }, resource) =>
-    checked(failureWeight?.({ kind: resource < ingresses.length ? 'ingress' : 'site', id }) ?? 0, `the failure weight of "${id}"`),
+    checked(
+      failureWeight?.({ kind: resource < ingresses.length ? 'ingress' : 'site', id }) ?? 0,
+      `the failure weight of "${id}"`,
+    ),
   );
   const bulkRates = bulk && compiled.rates.map((rate, group) => (isBulk[group] ? rate : ratio * rate));
   return Object.assign(compiled, { objective, tariff, totalRate, leastCosts, bulkRates, failureWeights });
 }
 
-function routeCosts(compiled: Compiled, { routeCost }: IngressObjective): { costs: Float64Array; leastCosts: Float64Array } {
+function routeCosts(
+  compiled: Compiled,
+  { routeCost }: IngressObjective,
+): { costs: Float64Array; leastCosts: Float64Array } {
   const { deployment, starts, ingressOf, latencies, siteOf, ingressCount } = compiled;
   const [costs, leastCosts] = [new Float64Array(latencies.length), new Float64Array(compiled.groupCount)];
   deployment.userGroups.forEach((userGroup, group) => {
@@ -80,7 +89,10 @@ function routeCosts(compiled: Compiled, { routeCost }: IngressObjective): { cost
       const site = deployment.sites[siteOf[ingressOf[option]] - ingressCount];
       const cost = (costs[option] = routeCost({ userGroup, ingress, site, latencyMs: latencies[option] }));
       if (!Number.isFinite(cost)) {
-        throw new InputError({ problem: `the route of "${userGroup.id}" over "${ingress.id}" costs ${cost}`, advice: 'Give finite costs.' });
+        throw new InputError({
+          problem: `the route of "${userGroup.id}" over "${ingress.id}" costs ${cost}`,
+          advice: 'Give finite costs.',
+        });
       }
       least = Math.min(least, cost);
     }
@@ -95,7 +107,8 @@ export function sortOptions({ starts, groupCount }: Compiled, keys: ArrayLike<nu
   const order = from ? from.slice() : new Int32Array(starts[groupCount]).map((_, option) => option);
   for (let group = 0; group < groupCount; group++) {
     const first = starts[group];
-    if (!from && starts[group + 1] - first > 200) order.subarray(first, starts[group + 1]).sort((a, b) => keys[a] - keys[b] || a - b);
+    if (!from && starts[group + 1] - first > 200)
+      order.subarray(first, starts[group + 1]).sort((a, b) => keys[a] - keys[b] || a - b);
     for (let next = first + 1; next < starts[group + 1]; next++) {
       const option = order[next];
       let at = next;
@@ -114,7 +127,10 @@ function cutIntoSegments(capacity: number, totalRate: number, cost?: (load: numb
     const [start, end] = [piece - 1, piece].map((step) => span * (step / PIECES) ** 2);
     const [slope, before] = [(cost(end) - cost(start)) / (end - start), segments.at(-1)?.cost ?? 0];
     if (!(slope >= before * (1 - 1e-6) && slope < Infinity)) {
-      throw new InputError({ problem: `a cost of load falls or is not convex near ${end} Mbit/s`, advice: 'Give a rising, convex cost.' });
+      throw new InputError({
+        problem: `a cost of load falls or is not convex near ${end} Mbit/s`,
+        advice: 'Give a rising, convex cost.',
+      });
     }
     segments.push({ end: piece === PIECES ? capacity : end, cost: Math.max(slope, before) });
   }

@@ -43,7 +43,10 @@ export function compilePreferences(compiled: Compiled, preferences: Preferences)
       ranking[at++] = option;
     }
     if (at === starts[group + 1]) return;
-    throw new InputError({ problem: `the preferences of "${id}" leave out an ingress`, advice: 'Rank all that it can reach.' });
+    throw new InputError({
+      problem: `the preferences of "${id}" leave out an ingress`,
+      advice: 'Rank all that it can reach.',
+    });
   });
   return ranking;
 }
@@ -51,7 +54,10 @@ export function compilePreferences(compiled: Compiled, preferences: Preferences)
 export function checkMeasurement(compiled: Compiled, { advertisement, routes }: Measurement): number[][] {
   if (routes.length !== advertisement.length || routes.some(({ length }) => length !== compiled.groupCount)) {
     const advice = 'Give a list for each prefix, with an entry for each user group.';
-    throw new InputError({ problem: 'the routes of a measurement do not match its prefixes and the user groups', advice });
+    throw new InputError({
+      problem: 'the routes of a measurement do not match its prefixes and the user groups',
+      advice,
+    });
   }
   return compileAdvertisement(compiled, advertisement);
 }

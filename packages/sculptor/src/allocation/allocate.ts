@@ -4,10 +4,10 @@ import type { SteeringWeights } from '../export/steering.js';
 import type { IngressObjective } from '../objective.js';
 import { compileProblem, type Problem } from '../problem.js';
 import { type Exposure, measuredExposure } from '../routes.js';
-import { bulkTariff } from './bulk.js';
-import { type Flows, isOverloaded } from './flows.js';
+import { placeBulk } from './bulk.js';
+import { congestedRate, type Flows, isOverloaded } from './flows.js';
 import { allocateByLp } from './lp-allocation.js';
-import { allocateAll, type Allocated, congestedRate, objectiveValue, totalLoads } from './score.js';
+import { allocateAll, type Allocated, objectiveValue, totalLoads } from './score.js';
 
 /** Settings for an allocation. */
 export interface AllocationOptions {
@@ -49,7 +49,11 @@ export interface Allocation {
 }
 
 /** Allocates all traffic over the routes that an advertisement gives, at the least cost within the capacities. */
-export function allocate(deployment: Deployment, measurement: Measurement, options: AllocationOptions = {}): Allocation {
+export function allocate(
+  deployment: Deployment,
+  measurement: Measurement,
+  options: AllocationOptions = {},
+): Allocation {
   const problem = compileProblem(deployment, options.objective);
   const exposure = measuredExposure(problem, measurement);
   return describeAllocation(problem, exposure, allocateWith(problem, exposure, options.solver));
@@ -59,7 +63,11 @@ export function allocateWith(problem: Problem, exposure: Exposure, solver: LpSol
   if (!solver) return allocateAll(problem, exposure);
   const flows = allocateByLp(solver, problem, problem.tariff, exposure);
   const { bulkRates } = problem;
-  return { flows, bulk: bulkRates && allocateByLp(solver, problem, bulkTariff(problem, bulkRates, flows.loads), exposure) };
+  return {
+    flows,
+    bulk:
+      bulkRates && placeBulk(problem, bulkRates, flows, (tariff) => allocateByLp(solver, problem, tariff, exposure)),
+  };
 }
 
 export function describeAllocation(problem: Problem, exposure: Exposure, allocated: Allocated): Allocation {
@@ -72,9 +80,12 @@ export function describeAllocation(problem: Problem, exposure: Exposure, allocat
     utilization: loads[resource] > 0 ? loads[resource] / capacities[resource] : 0,
   }));
   const sites = resources.slice(ingressCount);
-  const unrouted = deployment.userGroups.filter((_, group) => !exposure.subarray(starts[group], starts[group + 1]).some(Boolean));
+  const unrouted = deployment.userGroups.filter(
+    (_, group) => !exposure.subarray(starts[group], starts[group + 1]).some(Boolean),
+  );
   const mean = (weights: number[], value: (at: number) => number): number =>
-    weights.reduce((sum, weight, at) => sum + weight * value(at), 0) / (weights.reduce((sum, weight) => sum + weight, 0) || 1);
+    weights.reduce((sum, weight, at) => sum + weight * value(at), 0) /
+    (weights.reduce((sum, weight) => sum + weight, 0) || 1);
   return {
     meanLatencyMs: mean(flows.rates, (at) => latencies[flows.options[at]]),
     objectiveValue: objectiveValue(problem, allocated),
@@ -83,7 +94,10 @@ export function describeAllocation(problem: Problem, exposure: Exposure, allocat
     overloaded: resources.filter((_, resource) => isOverloaded(problem, loads, resource)).map(({ id }) => id),
     unroutedMbps: unrouted.reduce((sum, { rateMbps }) => sum + rateMbps, 0),
     unrouted: unrouted.map(({ id }) => id),
-    meanSiteCost: mean(sites.map(({ loadMbps }) => loadMbps), (at) => deployment.sites[at].cost ?? 0),
+    meanSiteCost: mean(
+      sites.map(({ loadMbps }) => loadMbps),
+      (at) => deployment.sites[at].cost ?? 0,
+    ),
     ingresses: resources.slice(0, ingressCount),
     sites,
     steering: steer(problem, exposure, flows, (group) => tariff.rates[group] > 0 || !bulkRates?.[group]),
@@ -92,10 +106,17 @@ export function describeAllocation(problem: Problem, exposure: Exposure, allocat
 }
 
 /** A group that has a route but no traffic is steered to its cheapest. */
-function steer(problem: Problem, exposure: Exposure, flows: Flows, isWanted: (group: number) => boolean): SteeringWeights[] {
+function steer(
+  problem: Problem,
+  exposure: Exposure,
+  flows: Flows,
+  isWanted: (group: number) => boolean,
+): SteeringWeights[] {
   const { deployment, starts, tariff } = problem;
   const shares = deployment.userGroups.map((): SteeringWeights['prefixes'] => []);
-  flows.groups.forEach((group, at) => shares[group].push({ prefix: exposure[flows.options[at]] - 1, weight: flows.rates[at] }));
+  flows.groups.forEach((group, at) =>
+    shares[group].push({ prefix: exposure[flows.options[at]] - 1, weight: flows.rates[at] }),
+  );
   return shares.flatMap((own, group) => {
     if (own.length === 0) {
       const cheapest = tariff.byCost.subarray(starts[group], starts[group + 1]).find((option) => exposure[option] > 0);
@@ -103,7 +124,9 @@ function steer(problem: Problem, exposure: Exposure, flows: Flows, isWanted: (gr
     }
     if (own.length === 0 || !isWanted(group)) return [];
     const total = own.reduce((sum, { weight }) => sum + weight, 0);
-    const prefixes = own.map(({ prefix, weight }) => ({ prefix, weight: weight / total })).sort((a, b) => a.prefix - b.prefix);
+    const prefixes = own
+      .map(({ prefix, weight }) => ({ prefix, weight: weight / total }))
+      .sort((a, b) => a.prefix - b.prefix);
     return [{ userGroup: deployment.userGroups[group].id, prefixes }];
   });
 }

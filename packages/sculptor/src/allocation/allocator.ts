@@ -42,7 +42,13 @@ export class Allocator {
     const underPeak = (peak: number, resource: number): number =>
       Math.min(capacities[resource], peakWeights?.[resource] && peak > 0 ? peak / peakWeights[resource] : Infinity);
     const lowest = highest * 2 ** -HALVINGS;
-    const network = new FlowNetwork(compiled, tariff, exposure, capacities.map((_, resource) => underPeak(lowest, resource)), options);
+    const network = new FlowNetwork(
+      compiled,
+      tariff,
+      exposure,
+      capacities.map((_, resource) => underPeak(lowest, resource)),
+      options,
+    );
     this.network = network;
     this.isStranded = new Uint8Array(compiled.groupCount).map((_, group) =>
       Number(network.simplex.firstArc[group + 1] - network.simplex.firstArc[group] === 1),
@@ -89,9 +95,13 @@ export class Allocator {
     }
     const { utilizationCost, rates } = this.tariff;
     if (level === 1 || utilizationCost === undefined) return;
-    const narrowest = capacities.reduce((least, capacity) => (capacity > 0 ? Math.min(least, capacity) : least), Infinity);
+    const narrowest = capacities.reduce(
+      (least, capacity) => (capacity > 0 ? Math.min(least, capacity) : least),
+      Infinity,
+    );
     const highest = rates.reduce((sum, rate) => sum + rate, 0) / narrowest;
-    const growth = (_: number, resource: number): number => (capacities[resource] < Infinity ? capacities[resource] : 0);
+    const growth = (_: number, resource: number): number =>
+      capacities[resource] < Infinity ? capacities[resource] : 0;
     this.raiseWhileItPays(level, highest, utilizationCost, atLevel, growth);
   }
 

@@ -37,13 +37,19 @@ export class FlowNetwork {
     const simplex = (this.simplex = new NetworkSimplex(1 + segments.length, groupCount, mostArcs));
     this.options = new Int32Array(mostArcs).fill(-1);
     for (let group = 0; group < groupCount; group++) {
-      for (let at = starts[group]; at < starts[group + 1]; at++) if (exposure[byCost[at]] > 0) this.expose(group, byCost[at]);
+      for (let at = starts[group]; at < starts[group + 1]; at++)
+        if (exposure[byCost[at]] > 0) this.expose(group, byCost[at]);
       simplex.firstArc[group + 1] = simplex.addArc(simplex.firstGroup + group, 0, this.unservedCost, Infinity) + 1;
     }
     this.arcs = Int32Array.from(segments, (own, resource) => {
       const [first, head] = [simplex.arcCount, resource < ingressCount ? siteOf[resource] + 1 : 0];
       for (const { cost } of own) simplex.addArc(resource + 1, head, cost, 0);
-      simplex.addArc(resource + 1, head, own[own.length - 1].cost + (utilizationCost === undefined ? EXCESS_CHARGE * dearest : 0), 0);
+      simplex.addArc(
+        resource + 1,
+        head,
+        own[own.length - 1].cost + (utilizationCost === undefined ? EXCESS_CHARGE * dearest : 0),
+        0,
+      );
       return first;
     });
     limits.forEach((limit, resource) => this.setLimit(resource, limit));
@@ -86,7 +92,9 @@ export class FlowNetwork {
 
   /** By ingress: what one more Mbit/s arriving on it would cost. */
   prices(): Float64Array {
-    return new Float64Array(this.compiled.ingressCount).map((_, ingress) => Math.max(0, this.simplex.potentialOf(ingress + 1)));
+    return new Float64Array(this.compiled.ingressCount).map((_, ingress) =>
+      Math.max(0, this.simplex.potentialOf(ingress + 1)),
+    );
   }
 
   /** Whether more of a group's traffic would go unserved. */
@@ -129,13 +137,17 @@ export class FlowNetwork {
       let least = Infinity;
       for (let arc = simplex.firstArc[group]; arc < end - 1 && simplex.cost[arc] < least; arc++) {
         const ingress = simplex.head[arc] - 1;
-        const fits = loads[ingress] + rates[group] < limits[ingress] && loads[siteOf[ingress]] + rates[group] < limits[siteOf[ingress]];
+        const fits =
+          loads[ingress] + rates[group] < limits[ingress] &&
+          loads[siteOf[ingress]] + rates[group] < limits[siteOf[ingress]];
         if (!fits || pricedCost(options[arc]) >= least) continue;
         best = arc;
         least = pricedCost(options[arc]);
       }
       simplex.flow[best] = rates[group];
-      if (least < Infinity) for (const resource of [simplex.head[best] - 1, siteOf[simplex.head[best] - 1]]) loads[resource] += rates[group];
+      if (least < Infinity)
+        for (const resource of [simplex.head[best] - 1, siteOf[simplex.head[best] - 1]])
+          loads[resource] += rates[group];
       return best;
     });
     // Sites come last among the resources, and must hang first.

@@ -35,7 +35,11 @@ export function allocateByLp(solver: LpSolver, compiled: Compiled, tariff: Tarif
     segments.forEach((own, resource) => {
       const entries = { indices: [resource], values: [-1] };
       const { end: capacity, cost: lastCost } = own[own.length - 1];
-      const parts = own.map(({ end, cost }, at) => ({ cost, upper: (end - (at > 0 ? own[at - 1].end : 0)) / unit, entries }));
+      const parts = own.map(({ end, cost }, at) => ({
+        cost,
+        upper: (end - (at > 0 ? own[at - 1].end : 0)) / unit,
+        entries,
+      }));
       const first = model.addColumns(parts);
       allCosts.push(...parts.map(({ cost }) => cost));
       if (peakWeights && resource < ingressCount && peakWeights[resource] > 0) {
@@ -51,7 +55,12 @@ export function allocateByLp(solver: LpSolver, compiled: Compiled, tariff: Tarif
     let solution = model.solve().solution;
     if (!solution) {
       for (const row of peakRows) model.setRowBounds(row, -Infinity, Infinity);
-      solution = solveOverloaded(model, level, allCosts, utilizationCost === undefined ? undefined : utilizationCost / unit);
+      solution = solveOverloaded(
+        model,
+        level,
+        allCosts,
+        utilizationCost === undefined ? undefined : utilizationCost / unit,
+      );
     }
     const flows = emptyFlows(compiled);
     for (const [column, { group, option }] of routes.entries()) {

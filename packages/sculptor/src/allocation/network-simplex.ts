@@ -71,7 +71,7 @@ export class NetworkSimplex {
   solve(tolerance: number): void {
     const { firstArc, firstGroup, groupCount, head, cost, potential } = this;
     for (let child = this.tree.firstChild[0]; child >= 0; child = this.tree.next[child]) this.refresh(child);
-    for (let pivots = 1; pivots > 0; ) {
+    for (let pivots = 1; pivots > 0;) {
       pivots = this.priceLooseArcs(tolerance);
       for (let group = 0, since = 0; group < groupCount; group++) {
         let least = this.potentialOf(firstGroup + group) - tolerance;
@@ -136,7 +136,7 @@ export class NetworkSimplex {
     const from = forward ? tail[arc] : this.head[arc];
     const to = forward ? this.head[arc] : tail[arc];
     let apex = from;
-    for (let other = to; apex !== other; ) {
+    for (let other = to; apex !== other;) {
       if (depth[apex] >= depth[other]) apex = parent[apex];
       else other = parent[other];
     }
@@ -163,8 +163,10 @@ export class NetworkSimplex {
 
     if (amount > 0) {
       this.push(arc, forward, amount);
-      for (let node = from; node !== apex; node = parent[node]) this.push(parentArc[node], tail[parentArc[node]] !== node, amount);
-      for (let node = to; node !== apex; node = parent[node]) this.push(parentArc[node], tail[parentArc[node]] === node, amount);
+      for (let node = from; node !== apex; node = parent[node])
+        this.push(parentArc[node], tail[parentArc[node]] !== node, amount);
+      for (let node = to; node !== apex; node = parent[node])
+        this.push(parentArc[node], tail[parentArc[node]] === node, amount);
     }
     if (blocked >= 0) {
       const orphaned = parent[blocked];
@@ -188,7 +190,7 @@ export class NetworkSimplex {
     const { stack, potential, cost, tail } = this;
     const { parent, parentArc, depth, firstChild, next } = this.tree;
     stack[0] = top;
-    for (let size = 1; size > 0; ) {
+    for (let size = 1; size > 0;) {
       const node = stack[--size];
       const arc = parentArc[node];
       depth[node] = depth[parent[node]] + 1;

@@ -1,8 +1,8 @@
 import type { Problem } from '../problem.js';
-import { bulkTariff, DEFAULT_CONGESTION_COST_MS } from './bulk.js';
+import { DEFAULT_CONGESTION_COST_MS, placeBulk } from './bulk.js';
 import type { Exposure } from '../routes.js';
 import { Allocator } from './allocator.js';
-import { congestedIngresses, type Flows } from './flows.js';
+import { congestedRate, type Flows } from './flows.js';
 
 /** What it counts as when all traffic is on overloaded links, and when none has a route. */
 export const [OVERLOAD_COST_MS, NO_ROUTE_COST_MS] = [1000, 10_000];
@@ -21,18 +21,18 @@ export interface Priced extends Allocated {
 
 export function allocateAll(problem: Problem, exposure: Exposure, hints?: Float64Array): Priced {
   const { flows, prices } = new Allocator(problem, problem.tariff, exposure, { hints });
-  const bulk = problem.bulkRates && new Allocator(problem, bulkTariff(problem, problem.bulkRates, flows.loads), exposure);
-  return { flows, prices, bulk: bulk?.flows, bulkPrices: bulk?.prices };
+  if (!problem.bulkRates) return { flows, prices };
+  let bulkPrices: Float64Array | undefined;
+  const bulk = placeBulk(problem, problem.bulkRates, flows, (tariff) => {
+    const allocator = new Allocator(problem, tariff, exposure, { hints: bulkPrices });
+    bulkPrices ??= allocator.prices;
+    return allocator.flows;
+  });
+  return { flows, prices, bulk, bulkPrices };
 }
 
 export function totalLoads({ flows, bulk }: Allocated): Float64Array {
   return bulk ? flows.loads.map((load, resource) => load + bulk.loads[resource]) : flows.loads;
-}
-
-/** The rate of the flows that arrive where these loads are over capacity. */
-export function congestedRate(problem: Problem, { options, rates }: Flows, loads: Float64Array): number {
-  const congested = congestedIngresses(problem, loads);
-  return rates.reduce((sum, rate, at) => (congested[problem.ingressOf[options[at]]] ? sum + rate : sum), 0);
 }
 
 /** The objective of an allocation, failures aside. */
