@@ -6,6 +6,7 @@ import { routeLeastDelay } from '../least-delay.js';
 import type { SchemeOptions, SchemeResult } from '../scheme.js';
 import { unpackNetwork } from '../sweep.js';
 import { Budget, type BudgetOptions } from './budget.js';
+import { holdLinks } from './hold-links.js';
 import { type LinkShares, linkShares, loadAt, pathsByDemand } from './link-shares.js';
 import { demandsAt, type Minute, sampleCount, samplesPerMinute, splitMinutes, summarize } from './minutes.js';
 import { neededCapacity, queueLimit, type QueueOptions } from './multiplexing.js';
@@ -69,12 +70,13 @@ export async function routeWithAutoHeadroom(
   return routeMinute(network, demandsAt(history, predictMeans(minutes)[last]), minutes[last], options);
 }
 
-/** `predicted` are the aggregates of `minute`, in order, at the mean rates to plan for. */
+/** `predicted` are the aggregates of `minute`, in order, at the mean rates to plan for. `before` are their paths. */
 export async function routeMinute(
   network: Network,
   predicted: readonly Demand[],
   minute: Minute,
   options: AutoHeadroomOptions,
+  before: Trial['paths'] = [],
 ): Promise<AutoHeadroomResult> {
   const [budget, maxQueueMs, graph] = [new Budget(options), queueLimit(options), compileNetwork(network)];
   const means = Float64Array.from(predicted, ({ rateMbps }) => rateMbps);
@@ -84,7 +86,8 @@ export async function routeMinute(
   const attempt = async (reserved: Float64Array, start: SchemeOptions['start']): Promise<Trial> => {
     const demands = predicted.map((demand, i) => ({ ...demand, rateMbps: reserved[i], flows: flows[i] }));
     const result = await routeLeastDelay(limited, demands, { ...budget.options, start });
-    const paths = pathsByDemand(demands, result);
+    const limits = graph.links.map((link) => limited.getEdgeAttribute(link, 'capacityMbps'));
+    const paths = holdLinks(graph, limits, reserved, pathsByDemand(demands, result), before);
     const shares = linkShares(graph, paths);
     const utilizations = shares.map((own, link) => loadAt(own, means) && loadAt(own, means) / graph.capacityMbps[link]);
     const needs = shares.map((own, link) => {

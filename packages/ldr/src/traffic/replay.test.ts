@@ -99,6 +99,21 @@ describe('replay', () => {
     expect(auto.meanDelayMs).toBeLessThan(leastFixed[0].meanDelayMs / 2);
   });
 
+  it('does not swap traffic between parallel links', async () => {
+    const twins = createNetwork({ links: [link('A', 'B', 100, 1), link('A', 'B', 100, 1)] });
+    // The total falls until it would fit on either link alone.
+    const { auto, fixed } = await replay(
+      twins,
+      seriesOf(
+        20,
+        (at) => (at < 600 ? 50 : 30),
+        (at) => (at < 600 ? 45 : 30),
+      ),
+      { search: false },
+    );
+    expect([auto.movedFraction, fixed.movedFraction]).toEqual([expect.closeTo(0, 9), expect.closeTo(0, 9)]);
+  });
+
   it('reports traffic with no path, and takes a long step as its period', async () => {
     const aggregates = [
       ['B', 0, 5, 5],

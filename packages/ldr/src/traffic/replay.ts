@@ -2,10 +2,12 @@ import type { StopReason } from '@pathloom/flow-solver';
 import { type Demand, InputError, type Network, type Routing, type TrafficSeries } from '@pathloom/routing-model';
 import { compileNetwork } from '@pathloom/routing-model/compiled';
 import { routeB4 } from '../b4.js';
+import { collectRoutes } from '../collect-routes.js';
 import { routeLeastDelay } from '../least-delay.js';
 import { type SchemeOptions, type SchemeResult, usableShare } from '../scheme.js';
 import { routeMinute } from './auto-headroom.js';
 import { Budget, type BudgetOptions } from './budget.js';
+import { holdLinks } from './hold-links.js';
 import { findLeastHeadroom, type HeadroomTrial } from './least-headroom.js';
 import { pathsByDemand } from './link-shares.js';
 import { demandsAt, type Minute, samplesPerMinute, splitMinutes } from './minutes.js';
@@ -67,7 +69,28 @@ interface Stage {
 }
 
 type Plan = Routing & Pick<SchemeResult, 'prices'> & { status: string };
-type Planner = (network: Network, demands: Demand[], options: SchemeOptions, seen: Minute) => Promise<Plan>;
+type Paths = ReturnType<typeof pathsByDemand>;
+type Planner = (
+  network: Network,
+  demands: Demand[],
+  options: SchemeOptions,
+  seen: Minute,
+  before: Paths,
+) => Promise<Plan>;
+
+const withFixedHeadroom: Planner = async (network, demands, options, _, before) => {
+  const [graph, result] = [compileNetwork(network), await routeLeastDelay(network, demands, options)];
+  const limits = graph.capacityMbps.map((capacity) => capacity * usableShare(options));
+  const rates = demands.map(({ rateMbps }) => rateMbps);
+  const paths = holdLinks(graph, limits, rates, pathsByDemand(demands, result), before);
+  return {
+    ...result,
+    ...collectRoutes(
+      demands,
+      paths.map((own) => (own.length > 0 ? own : undefined)),
+    ),
+  };
+};
 
 /**
  * Routes each minute of a series from the minutes before it alone, and measures queues and delay on its real samples:
@@ -83,10 +106,11 @@ export async function replay(
   const stage = prepare(network, series, options);
   const { budget, maxQueueMs, target } = stage;
   const count = stage.minutes.length - 1;
-  const automatic: Planner = (_, demands, given, seen) => routeMinute(network, demands, seen, { ...given, maxQueueMs });
+  const automatic: Planner = (_, demands, given, seen, before) =>
+    routeMinute(network, demands, seen, { ...given, maxQueueMs }, before);
   const players = [
     new Player(stage, automatic, null),
-    new Player(stage, routeLeastDelay, headroom),
+    new Player(stage, withFixedHeadroom, headroom),
     new Player(stage, routeB4, headroom),
   ];
 
@@ -144,7 +168,7 @@ function prepare(network: Network, series: TrafficSeries, options: ReplayOptions
 
 /** Gives up on a headroom as soon as it cannot meet the target. */
 async function tryHeadroom(stage: Stage, headroom: number, predictor: boolean): Promise<HeadroomTrial<ReplayRun>> {
-  const player = new Player(stage, routeLeastDelay, headroom, predictor);
+  const player = new Player(stage, withFixedHeadroom, headroom, predictor);
   for (let minute = 1; minute < stage.minutes.length; minute++) {
     await player.plan();
     if (await stage.budget.stopReason()) return 'stopped';
@@ -160,7 +184,7 @@ class Player {
   private seen = 0;
   private overloadedMinutes = 0;
   private last?: Plan;
-  private paths: ReturnType<typeof pathsByDemand> = [];
+  private paths: Paths = [];
 
   constructor(
     private readonly stage: Stage,
@@ -175,7 +199,7 @@ class Player {
     const { network, series, minutes, predictions, budget } = this.stage;
     const demands = demandsAt(series, this.predictor ? predictions[this.seen] : minutes[this.seen].means);
     const options = { ...budget.options, headroom: this.headroom ?? 0, start: this.last };
-    this.last = await this.planner(network, demands, options, minutes[this.seen]);
+    this.last = await this.planner(network, demands, options, minutes[this.seen], this.paths);
     this.paths = pathsByDemand(demands, this.last);
   }
 
