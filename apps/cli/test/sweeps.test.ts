@@ -23,6 +23,29 @@ describe('backbone compare', () => {
     );
   });
 
+  it('says what its table hides: traffic with no path, headroom not kept, and savings from few runs', () => {
+    const { stdout } = workspace(TRIANGLE).run(
+      `backbone compare ${FILES} --schemes ldr,ecmp --headroom 0.2 --load 0.32,0.9 --jobs 1`,
+    );
+    // At load 0.9 there are 45 Gbit/s, which overload the 40 of the way that ECMP takes.
+    expect(stdout).toContain('40% less than ecmp (1 of 2 runs)');
+    expect(stdout).toContain('No routing keeps the headroom free in 1 of 2 runs.');
+    expect(stdout).toContain('Up to 14.1 Mbit/s has no path');
+  });
+
+  it.each([
+    ['links.csv --own-demands', '--own-demands is for a folder'],
+    ['. --priority voice', 'the class "voice", which no demand has'],
+  ])('refuses %s', (args, problem) => {
+    const { status, stderr } = workspace(TRIANGLE).run(`backbone compare ${args}`);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(problem)]);
+  });
+
+  it('speaks only of the schemes that ran', () => {
+    const { stdout } = workspace(TRIANGLE).run(`backbone compare ${FILES} --schemes sp --jobs 1`);
+    expect(stdout).toContain('Links are overloaded by sp.');
+  });
+
   it('sweeps every combination', () => {
     const { rows } = workspace(TRIANGLE).json(
       `backbone compare ${FILES} --schemes ldr --headroom 0,0.2 --load 0.32,0.64`,
@@ -72,6 +95,21 @@ describe('backbone failures', () => {
       ['X>Y', close(1)],
     ]);
     expect(congestingAfter).toBe(2);
+  });
+
+  it('tells headroom that is not kept from traffic that does not fit, and names traffic with no path', () => {
+    const { stdout } = workspace(TRIANGLE).run(`backbone failures ${FILES} --headroom 0.9 --jobs 1`);
+    expect(stdout).toContain('No routing keeps the headroom free even with no failure.');
+    expect(stdout).toContain('5 Mbit/s has no path even with no failure');
+  });
+
+  it('names both harms of the worst failure', () => {
+    const { stdout } = workspace({
+      'links.csv': `${TRIANGLE['links.csv']}C,D,1G,1ms\n`,
+      'demands.csv': 'source,target,rate\nA,B,16G\nA,D,1M\n',
+    }).run(`backbone failures ${FILES} --kinds node --jobs 1`);
+    expect(stdout).toContain('1 overloads a link at first, 1 does after re-optimising, and 1 cuts traffic off.');
+    expect(stdout).toContain('node C, which cuts off 1 Mbit/s and leaves a link at 160% or more');
   });
 
   it('labels a sweep that the time limit cut short', () => {

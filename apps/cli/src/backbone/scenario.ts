@@ -64,7 +64,7 @@ export async function openInputs(
   return { name, network, demands, warnings: [...topology.warnings, ...(file?.warnings ?? [])] };
 }
 
-function checkClasses(names: string[], demands: Demand[]): void {
+export function checkClasses(names: string[], demands: Demand[]): void {
   if (names.length === 0) return;
   const known = [...new Set(demands.flatMap(({ trafficClass }) => trafficClass ?? []))];
   const unknown = names.find((name) => !known.includes(name));

@@ -7,7 +7,7 @@ import { InputError } from '@pathloom/routing-model';
 import { readTopologyFile } from '../../files/read.js';
 import { complain } from '../../output/print.js';
 import { counted, someOf } from '../../output/text.js';
-import { openInputs, warn } from '../scenario.js';
+import { checkClasses, openInputs, warn } from '../scenario.js';
 import type { CompareFlags } from './command.js';
 
 /** The networks to compare schemes on. A study is of a folder. */
@@ -22,13 +22,21 @@ export interface Subjects {
 
 export async function openSubjects(path: string, flags: CompareFlags): Promise<Subjects> {
   if (isFolder(path)) return openFolder(path, flags);
+  if (flags.ownDemands) {
+    const problem = '--own-demands is for a folder, not one network';
+    throw new InputError({ file: path, problem, advice: 'Give the traffic with --demands.' });
+  }
   const inputs = await openInputs(path, { ...flags, headroom: undefined });
   const { name, network, demands } = inputs;
   if (!demands) warn(inputs, 'gravity-demands', `No --demands: using gravity traffic from seed ${flags.seed ?? 1}.`);
-  else if (flags.matrices > 1) warn(inputs, 'ignored-matrices', '--matrices was not used, since there are demands.');
+  else if (flags.matrices > 1) warnOfMatrices(inputs);
   const traffic = demands ? counted(demands.length, 'demand') : 'gravity traffic';
   const heading = `${name}: ${counted(network.order, 'node')}, ${counted(network.size, 'link')}, ${traffic}`;
   return { isStudy: false, networks: [{ name, network, demands }], skipped: [], warnings: inputs.warnings, heading };
+}
+
+function warnOfMatrices(subjects: Pick<Subjects, 'warnings'>): void {
+  warn(subjects, 'ignored-matrices', '--matrices was not used, since there are demands.');
 }
 
 function isFolder(path: string): boolean {
@@ -81,8 +89,13 @@ async function openFolder(folder: string, flags: CompareFlags): Promise<Subjects
       advice: 'Check its files with inspect.',
     });
   }
+  checkClasses(
+    Object.keys(flags.priority ?? {}),
+    subjects.networks.flatMap(({ demands = [] }) => demands),
+  );
   const guessed = [...new Set(subjects.warnings.map(({ file = '' }) => parse(file).base))];
   if (guessed.length > 0) complain('warning', `Guesses were needed for ${someOf(guessed)}. --json lists them.`);
+  if (flags.ownDemands && flags.matrices > 1) warnOfMatrices(subjects);
   const traffic = flags.ownDemands
     ? 'their own demands'
     : `${flags.matrices} gravity ${flags.matrices === 1 ? 'matrix' : 'matrices'} each`;

@@ -1,6 +1,6 @@
 import { type Comparison, type ComparisonRow, type SchemeName, summarizeSchemes } from '@pathloom/ldr';
-import { quantile } from '@pathloom/routing-model';
-import { milliseconds, percent, table, whole } from '../../output/text.js';
+import { formatRate, quantile } from '@pathloom/routing-model';
+import { counted, milliseconds, percent, table, whole } from '../../output/text.js';
 import { type Group, nameGroup } from './groups.js';
 
 export function groupTable(group: Group): string[] {
@@ -32,35 +32,51 @@ export function comparisonFinding({ status, rows }: Comparison): string[] {
   const congesting = summaries
     .filter(({ congestedRuns }) => congestedRuns > 0)
     .map(({ scheme, congestedRuns }) => (many ? `${scheme} (${percent(congestedRuns)} of runs)` : scheme));
-  const savings = summaries.flatMap(({ scheme }) => {
-    const saving = savingOver(rows, scheme);
+  const savings = summaries.flatMap(({ scheme, runs }) => {
+    const each = savingsOver(rows, scheme);
+    const saving = quantile(each, 0.5);
+    const basis = each.length < runs ? ` (${whole(each.length)} of ${counted(runs, 'run')})` : '';
     return Math.abs(saving) > 1e-5
-      ? [`${percent(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than ${scheme}`]
+      ? [`${percent(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than ${scheme}${basis}`]
       : [];
   });
   const where = many ? ' in the median run where both fit' : '';
   return [
     ...(savings.length > 0 ? [`LDR's delay is ${joined(savings)}${where}.`] : []),
     clean.length === 0
-      ? `Every scheme overloads links${many ? `: ${joined(congesting)}` : ''}.`
+      ? `Links are overloaded by ${joined(congesting)}.`
       : congesting.length === 0
         ? 'No scheme overloads a link.'
         : `Links are overloaded by ${joined(congesting)}, and not by ${joined(clean)}.`,
+    ...shortfalls(rows),
     ...stopped,
   ];
 }
 
-/** LDR's median saving over a scheme, in the runs where neither overloads a link. NaN if there are none. */
-function savingOver(rows: ComparisonRow[], scheme: SchemeName): number {
+/** What the table's figures do not show. */
+function shortfalls(rows: ComparisonRow[]): string[] {
+  const ldr = rows.filter(({ scheme }) => scheme === 'ldr');
+  const cramped = ldr.filter(({ status, overloadedLinks }) => status === 'overloaded' && overloadedLinks === 0).length;
+  const where = ldr.length > 1 ? ` in ${whole(cramped)} of ${counted(ldr.length, 'run')}` : '';
+  const unrouted = rows.map(({ unroutedMbps }) => unroutedMbps);
+  const most = unrouted.reduce((a, b) => Math.max(a, b), 0);
+  const upTo = unrouted.every((rate) => rate === most) ? '' : 'Up to ';
+  return [
+    ...(cramped > 0 ? [`No routing keeps the headroom free${where}.`] : []),
+    ...(most > 0 ? [`${upTo}${formatRate(most)} has no path, and is left out.`] : []),
+  ];
+}
+
+/** LDR's saving over a scheme, in each run where neither overloads a link. */
+function savingsOver(rows: ComparisonRow[], scheme: SchemeName): number[] {
   const run = ({ network, headroom, load, locality, seed }: ComparisonRow): string =>
     JSON.stringify([network, headroom, load, locality, seed]);
   const fitting = rows.filter(({ overloadedLinks, meanDelayMs }) => overloadedLinks === 0 && meanDelayMs > 0);
   const ldr = new Map(fitting.filter((row) => row.scheme === 'ldr').map((row) => [run(row), row.meanDelayMs]));
-  const savings = fitting.flatMap((row) => {
+  return fitting.flatMap((row) => {
     const ours = ldr.get(run(row));
     return row.scheme === scheme && ours !== undefined ? [1 - ours / row.meanDelayMs] : [];
   });
-  return quantile(savings, 0.5);
 }
 
 function joined(items: string[]): string {

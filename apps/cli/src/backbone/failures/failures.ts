@@ -45,7 +45,7 @@ export async function failures(topology: string, flags: FailureFlags): Promise<v
     failures: ranked,
     warnings: scenario.warnings,
   };
-  const finding = failureFinding(analysis, faults.length, network);
+  const finding = failureFinding(analysis, metrics, faults.length, network);
 
   if (flags.out !== undefined) await writeResult(flags.out, 'pathloom-failures', result, csvRows(ranked));
   if (flags.report !== undefined) {
