@@ -1,4 +1,10 @@
-import { type Comparison, type ComparisonRow, type SchemeSummary, summarizeSchemes } from '@pathloom/ldr';
+import {
+  type Comparison,
+  type ComparisonRow,
+  type SchemeName,
+  type SchemeSummary,
+  summarizeSchemes,
+} from '@pathloom/ldr';
 import type { Axis, Report, Section } from '@pathloom/report';
 import { warningNotes } from '../../output/report-file.js';
 import { type Group, nameGroup, SETTINGS } from './groups.js';
@@ -13,6 +19,17 @@ const MEASURES: Measure[] = [
   { axis: { label: 'Latency stretch', unit: 'percent' }, of: ({ stretch }) => stretch - 1 },
   { axis: { label: 'Congested pairs', unit: 'percent' }, of: ({ congestedFraction }) => congestedFraction },
 ];
+
+/** A page is read by people who never saw the flags. */
+const MEANINGS: Record<SchemeName, string> = {
+  ldr: 'the least delay that keeps every link within its limit',
+  sp: 'shortest paths by delay, whatever the load',
+  ecmp: 'even splits over the paths of least IGP weight',
+  b4: 'shortest paths first, moving on as links fill',
+  minmax: 'the least maximum utilization, and then the least delay',
+  'minmax-k10': 'the least maximum utilization over the ten shortest paths of each demand',
+  'ldr-ksp': 'the least delay over as few shortest paths as let the traffic fit',
+};
 
 export function comparisonReport(
   subjects: Subjects,
@@ -31,8 +48,10 @@ export function comparisonReport(
     title: 'Routing schemes compared',
     finding: finding.join(' '),
     subject: subjects.heading,
-    sections: [...charts, summaryTable(groups), ...(subjects.isStudy ? [runTable(comparison)] : [])],
+    sections:
+      rows.length === 0 ? [] : [...charts, summaryTable(groups), ...(subjects.isStudy ? [runTable(comparison)] : [])],
     notes: [
+      ...[...new Set(rows.map(({ scheme }) => scheme))].map((scheme) => `${scheme}: ${MEANINGS[scheme]}.`),
       'Latency stretch is the delay of all flows above their delay on shortest paths. It leaves out the queueing on overloaded links.',
       ...subjects.skipped.map(({ file, reason }) => `${file} was left out: ${reason}.`),
       ...warningNotes(subjects.warnings),
@@ -55,16 +74,22 @@ function medians(
 
 function againstSetting(rows: ComparisonRow[], setting: (typeof SETTINGS)[number]): Section[] {
   const series = medians(rows, (row) => row[setting] ?? NaN);
+  const pooled = series.some(({ points }) => points.some(({ summary }) => summary.runs > 1));
   return MEASURES.map(({ axis, of }) => ({
     kind: 'lines',
+    text: pooled ? `Each point is the median of all runs at that ${setting}.` : undefined,
     title: `${axis.label} against ${setting}`,
-    x: { label: setting[0].toUpperCase() + setting.slice(1), unit: setting === 'locality' ? 'number' : 'percent' },
+    x: { label: capitalized(setting), unit: setting === 'locality' ? 'number' : 'percent' },
     y: axis,
     series: series.map(({ name, points }) => ({
       name,
       points: points.map(({ at, summary }) => ({ x: Number(at), y: of(summary) })).sort((a, b) => a.x - b.x),
     })),
   }));
+}
+
+function capitalized(word: string): string {
+  return word[0].toUpperCase() + word.slice(1);
 }
 
 function againstLlpd({ networks, rows }: Comparison): Section[] {
@@ -150,7 +175,7 @@ function runTable({ networks, rows }: Comparison): Section {
       { label: 'Network' },
       { label: 'LLPD', unit: 'number' },
       { label: 'Scheme' },
-      ...settings.map((label) => ({ label, unit: 'number' as const })),
+      ...settings.map((key) => ({ label: capitalized(key), unit: 'number' as const })),
       ...FIGURE_COLUMNS,
     ],
     rows: rows.map((row) => [

@@ -7,7 +7,7 @@ import { networkMap } from '../network-map.js';
 import { describeScenario, type Scenario } from '../scenario.js';
 import { countOutcomes, nameFailure } from './text.js';
 
-const PHASES = { before: 'Before re-optimising', after: 'After' } as const;
+const PHASES = { before: 'Before re-optimising', after: 'After re-optimising' } as const;
 
 export function failureReport(scenario: Scenario, failures: RankedFailure[], finding: string[]): Report {
   const { network } = scenario;
@@ -22,10 +22,11 @@ export function failureReport(scenario: Scenario, failures: RankedFailure[], fin
       values: failures.map((failure) => failure[when].maxUtilization),
     })),
   };
+  const page = { title: 'Single failures', finding: finding.join(' '), subject: describeScenario(scenario) };
+  // With nothing tried, counts of 0 would pass for good news.
+  if (failures.length === 0) return { ...page, sections: [], notes: warningNotes(scenario.warnings) };
   return {
-    title: 'Single failures',
-    finding: finding.join(' '),
-    subject: describeScenario(scenario),
+    ...page,
     figures: [
       { label: 'Failures tried', value: whole(failures.length) },
       { label: 'Overload a link at first', value: whole(congestingBefore) },
@@ -46,9 +47,12 @@ function linkMap(network: Network, failures: RankedFailure[]): Section[] {
   const byLink = new Map(ofLinks.flatMap((failure) => failure.links.map((link) => [link, failure] as const)));
   const map = networkMap(network, {
     title: 'What the loss of each link does',
-    text: 'A link is coloured by how full the busiest other link gets when it fails, before re-optimising.',
-    scale: { label: 'Busiest link', unit: 'percent', limit: 1 },
-    value: (link) => byLink.get(link)?.before.maxUtilization,
+    text: 'A link is coloured by what its failure cuts off or puts over capacity, before re-optimising.',
+    scale: { label: 'Harm', unit: 'mbps' },
+    value: (link) => {
+      const failure = byLink.get(link);
+      return failure && failure.disconnectedMbps + failure.before.excessMbps;
+    },
     marked: (link) => {
       const failure = byLink.get(link);
       return failure !== undefined && failure.disconnectedMbps + failure.after.excessMbps > 0;

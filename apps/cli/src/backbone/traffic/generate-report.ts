@@ -4,7 +4,8 @@ import { warningNotes } from '../../output/report-file.js';
 import { describeScenario, type Scenario } from '../scenario.js';
 
 const MOST_ROWS = 200;
-const MOST_POINTS = 600;
+/** Few enough that each spans several samples, and that a minute's samples divide evenly among them. */
+const MOST_POINTS = 60;
 
 /** `largest` are the demands by falling rate, and `totals` the rate of all traffic every 100 ms. */
 export function trafficReport(scenario: Scenario, finding: string, largest: Demand[], totals?: Float64Array): Report {
@@ -42,6 +43,7 @@ function overTime(totals: Float64Array): Section {
   return {
     kind: 'lines',
     title: 'All traffic over time',
+    text: `Each point sums up ${width / 10} s of 100 ms samples.`,
     x: { label: 'Time', unit: 'seconds' },
     y: { label: 'Rate', unit: 'mbps' },
     series: [

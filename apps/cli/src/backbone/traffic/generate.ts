@@ -66,6 +66,6 @@ export async function generate(topology: string, flags: GenerateFlags): Promise<
     ]),
     '',
     finding,
-    `Wrote ${out}. Give it to ${series ? 'backbone replay' : 'any backbone command'} as --demands.`,
+    `Give ${out} to ${series ? 'backbone replay' : 'any backbone command'} as --demands.`,
   ]);
 }

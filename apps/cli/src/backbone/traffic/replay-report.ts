@@ -52,14 +52,19 @@ function comparisonTable(result: ReplayResult, text: string): Section {
     ],
     rows: namedRuns(result).map(([name, run]) => [
       name,
-      run.withinLimit,
-      run.usedWithinLimit,
+      roundedDown(run.withinLimit),
+      roundedDown(run.usedWithinLimit),
       run.worstQueueMs,
       run.meanDelayMs,
       totalDelayMs(run),
       run.movedFraction,
     ]),
   };
+}
+
+/** To the table's precision, so that a share just short of the target never shows as meeting it. */
+function roundedDown(fraction: number): number {
+  return Math.floor(1000 * fraction + 1e-6) / 1000;
 }
 
 function byMinute(result: ReplayResult, y: Axis, pick: (minute: ReplayFigures) => number): Section {
