@@ -36,3 +36,4 @@ export {
   readDeployment,
 } from './ingress/read-deployment.js';
 export { writeDeployment } from './ingress/write-deployment.js';
+export { INGRESS_PLAN, readIngressPlan, type StoredPlan } from './ingress/plan.js';
