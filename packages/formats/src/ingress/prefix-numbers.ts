@@ -1,4 +1,5 @@
 import type { Table, TableShape } from '../table/table.js';
+import { plainNumber } from '../text/numbers.js';
 import { quote } from '../text/source.js';
 import { requiredNames } from './names.js';
 
@@ -12,12 +13,12 @@ export function prefixNumbers<Name extends string>(
   const { source, lines } = table;
   return (row) => {
     const cell = text(row);
-    // Three zeros after the mark may be thousands.
-    if (!/^\d+(?:[.,]00?)?$/.test(cell)) {
+    // Three digits after the mark may be thousands.
+    const prefix = /[.,]\d{3}$/.test(cell) ? NaN : plainNumber(cell.replace(',', '.'));
+    if (!Number.isInteger(prefix) || prefix < 0) {
       const advice = 'Give its number, counted from 0, and not its addresses.';
       throw source.error(`${quote(cell)} is not the number of a prefix`, advice, lines[row]);
     }
-    const prefix = parseInt(cell, 10);
     if (prefix < count) return prefix;
     throw source.error(`there is no prefix ${prefix}: ${why}`, 'Count prefixes from 0.', lines[row]);
   };

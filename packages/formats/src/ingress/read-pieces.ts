@@ -1,6 +1,7 @@
 import type { InputError } from '@pathloom/routing-model';
 import { readTable, type Table, type TableShape } from '../table/table.js';
 import { countLineFeeds, Source } from '../text/source.js';
+import { plainSplitter } from './plain-rows.js';
 
 /** Short enough that a piece's cells are collected while they are young, which costs next to nothing. */
 const PIECE_LENGTH = 1 << 18;
@@ -20,23 +21,26 @@ export function warnOfRow(source: Source, code: string, message: string, line?: 
  */
 export function* readPieces<Name extends string>(source: Source, shape: TableShape<Name>): Generator<Table<Name>> {
   const { text } = source;
-  let top = '';
-  let topLines = 0;
-  for (let at = 0, linesBefore = 0; at < text.length; ) {
-    const end = pieceEnd(text, at === 0 ? text.search(/\S/) : at);
-    const body = text.slice(at, end);
-    const piece = end - at === text.length ? source : new Piece(source, top + body, topLines, linesBefore);
-    const table = readTable(piece, shape);
-    if (at === 0) {
-      topLines = table.lines[0] + countLineFeeds(table.rows[0].join(''));
-      top = `${body.split('\n', topLines).join('\n')}\n`;
-    } else {
-      table.rows.shift();
-      table.lines.shift();
+  let at = pieceEnd(text, text.search(/\S/));
+  const opening = text.slice(0, at);
+  const first = readTable(at === text.length ? source : new Piece(source, opening, 0, 0), shape);
+  yield first;
+
+  const topLines = first.lines[0] + countLineFeeds(first.rows[0].join(''));
+  const lines = opening.split('\n', topLines);
+  const top = `${lines.join('\n')}\n`;
+  const splitPlain = plainSplitter(first, lines.slice(first.lines[0] - 1).join('\n'));
+  for (let linesBefore = countLineFeeds(opening); at < text.length;) {
+    const body = text.slice(at, pieceEnd(text, at));
+    const plain = splitPlain(body, topLines + 1);
+    const piece = new Piece(source, plain ? top : top + body, topLines, linesBefore);
+    if (plain) yield { ...first, ...plain, source: piece };
+    else {
+      const table = readTable(piece, shape);
+      yield { ...table, rows: table.rows.slice(1), lines: table.lines.slice(1) };
     }
-    yield table;
-    linesBefore += countLineFeeds(body);
-    at = end;
+    linesBefore += plain?.rows.length ?? countLineFeeds(body);
+    at += body.length;
   }
 }
 

@@ -57,7 +57,7 @@ export function drawNetworks(
     random,
     cities.map(({ weight }) => weight),
   );
-  for (let left = count - providerLinks; left > 0; ) {
+  for (let left = count - providerLinks; left > 0;) {
     const size = Math.min(LARGEST_PEER, (1 - random()) ** (-1 / PARETO_SHAPE));
     const peer: Neighbour = { home: cities[drawCity()], size, links: [] };
     const remoteness = sites.map((site) => greatCircleKm(peer.home, site) + exponential(random, 500));
