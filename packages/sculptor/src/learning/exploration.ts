@@ -5,13 +5,15 @@ import { shuffled } from '../quick-random.js';
 import type { Knowledge } from './knowledge.js';
 
 /** How many user groups and neighbouring advertisements an exploration looks at. */
-const [GROUPS, NEIGHBOURS] = [+(process.env.XG ?? 300), +(process.env.XN ?? 1500)];
+const [GROUPS, NEIGHBOURS] = [300, 1500];
+/** The share of those that withdraw or add a whole site, not one ingress. */
+const WHOLE_SITES = 0.3;
 /** Costs that differ by less than this, in milliseconds, are one outcome. */
 const BIN = 1;
 
 /**
  * An advertisement near `layout` whose outcome is most uncertain. Prefixes are routed apart, so each moves by itself:
- * it takes single changes and failures in turn, and keeps those that raise the entropy of what its users would pay.
+ * it takes changes of one ingress or one site in turn, and keeps those that raise the entropy of what its users would pay.
  */
 export function explore(
   problem: Problem,
@@ -36,17 +38,15 @@ export function explore(
     let offered = new Uint8Array(ingressCount);
     for (const ingress of ingresses) offered[ingress] = 1;
     let most = uncertainty(offered);
-    for (let step = 0; step < NEIGHBOURS / layout.length; step++) {
+    for (let step = 0; step < Math.min(NEIGHBOURS / layout.length, 2 * live.length); step++) {
       const neighbour = offered.slice();
       const group = groups[Math.floor(random() * groups.length)];
       const [first, size] = [problem.starts[group], problem.starts[group + 1] - problem.starts[group]];
       const ingress = size > 0 ? problem.ingressOf[first + Math.floor(random() * size)] : live[0];
-      const kind = random();
-      if (kind < +(process.env.XS ?? 0.3))
-        for (const other of live) {
-          if (siteOf[other] === siteOf[ingress]) neighbour[other] = kind < 0.15 ? 0 : 1;
-        }
-      else neighbour[ingress] ^= 1;
+      if (random() < WHOLE_SITES) {
+        const isUp = Number(random() < 0.5);
+        for (const other of live) if (siteOf[other] === siteOf[ingress]) neighbour[other] = isUp;
+      } else neighbour[ingress] ^= 1;
       const value = uncertainty(neighbour);
       if (value > most) [offered, most] = [neighbour, value];
     }

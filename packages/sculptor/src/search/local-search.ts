@@ -2,8 +2,8 @@ import { shuffled } from '../quick-random.js';
 import type { Landscape } from './landscape.js';
 import { ANNOUNCEMENT_COST, type SearchBrief } from './search.js';
 
-/** The first temperature, as a share of the value for each ingress. */
-const HEAT = +(process.env.HEAT ?? 0.1);
+/** The first temperature, as a share of the value for each ingress, for each sweep that there is to cool in. */
+const HEAT = 0.035;
 
 /**
  * Simulated annealing. A step takes one of an ingress's announcements away and puts it back on any prefix or none,
@@ -30,7 +30,7 @@ export function* localSearch(landscape: Landscape, brief: SearchBrief): Generato
   };
   for (let sweep = 1; sweep <= sweeps; sweep++) {
     const temperature =
-      (boldness * HEAT * Math.min(landscape.value, 20) * Math.max(0, 1 - sweep / (0.85 * sweeps)) ** 2) /
+      (boldness * HEAT * sweeps * Math.min(landscape.value, 20) * Math.max(0, 1 - sweep / (0.85 * sweeps)) ** 2) /
       ingresses.length;
     for (const ingress of shuffled(ingresses, random)) {
       const own = free.filter((prefix) => advertised[ingress * prefixCount + prefix]);

@@ -17,4 +17,4 @@ export interface SearchBrief {
 export type Search = (landscape: Landscape, brief: SearchBrief) => Generator<void>;
 
 /** An announcement must gain this much, in milliseconds of mean latency, to be worth its risk. */
-export const ANNOUNCEMENT_COST = +(process.env.AC ?? 2e-5);
+export const ANNOUNCEMENT_COST = 2e-5;

@@ -25,14 +25,16 @@ export interface PlannerOptions extends StrategyOptions {
   keepAnycast?: boolean;
 }
 
-const E = (k: string, d: number): number => +(process.env[k] ?? d);
 /** The share of the measurements, from the start, among which every other one explores. */
-const EXPLORING_SHARE = E('XP', 0.6);
+const EXPLORING_SHARE = 0.6;
 /** How far the prices move toward those of each measured advertisement. */
-const PRICE_STEP = E('PS', 0.2);
+const PRICE_STEP = 0.2;
 /** The search looks at about this many users: small deployments need more guesses at their preferences to average over. */
-const [USERS, MOST_GUESSES] = [E('US', 10000), 24];
-const SWEEPS = E('SW', 3);
+const [USERS, MOST_GUESSES] = [10000, 24];
+/** Each search visits about this many routes, in 3 to 40 sweeps. */
+const VISITS = 400_000;
+/** The search roams less and less over this share of the measurements, so that the last ones settle. */
+const BOLD_SHARE = 0.8;
 
 /**
  * SCULPTOR, one measurement at a time. Its proposals depend only on the deployment, the options and the measurements
@@ -86,8 +88,9 @@ export class IngressPlanner {
     const guesses = logbook.guesses(Math.max(1, Math.min(MOST_GUESSES, Math.round(USERS / problem.groupCount))));
     const landscape = new Landscape(problem, buildWorlds(problem, guesses, this.layers()), this.working);
     const search = this.options.search === 'gradient' ? gradientDescent : localSearch;
-    const boldness = Math.max(0, 1 - round / (E('BO', 0.8) * this.budget.measurements));
-    const steps = search(landscape, { ingresses: liveIngresses(problem), firstFree, sweeps: SWEEPS, boldness, random });
+    const sweeps = Math.max(3, Math.min(40, Math.round(VISITS / (guesses.length * problem.ingressOf.length))));
+    const boldness = Math.max(0, 1 - round / (BOLD_SHARE * this.budget.measurements));
+    const steps = search(landscape, { ingresses: liveIngresses(problem), firstFree, sweeps, boldness, random });
     const clock = new Clock(limits);
     while (!steps.next().done && (await clock.mayContinue()));
     return nameLayout(problem, landscape.layout());
@@ -101,15 +104,6 @@ export class IngressPlanner {
       return;
     }
     const { layout, allocated } = logbook.consider(measurement);
-    if (process.env.V)
-      console.log(
-        logbook.count,
-        (
-          allocated.flows.rates.reduce((s, r, a) => s + r * this.problem.latencies[allocated.flows.options[a]], 0) /
-          this.problem.totalRate
-        ).toFixed(3),
-        layout.flat().length,
-      );
     this.working = layout;
     // The first advertisement is far from good, and its prices say little.
     if (logbook.count === 1) return;
@@ -130,7 +124,7 @@ export class IngressPlanner {
     return (
       exploration === 'entropy' &&
       round > 0 &&
-      round % E('XM', 2) !== 0 &&
+      round % 2 !== 0 &&
       round + 1 < EXPLORING_SHARE * this.budget.measurements
     );
   }
