@@ -57,16 +57,17 @@ async function extendUntilUseful(
       .filter((demand) => rates[demand] > 0 && crosses(demand))
       .map((demand) => ({ block, demand, trie, paid: sumAlong(trie, main[demand], prices) }));
   });
-  let useful = false;
-  while (!useful && crossing.length > 0 && (await run.mayContinue())) {
-    crossing = crossing.filter(({ block, demand, trie, paid }) => {
-      const gained =
-        candidates.limits[block][demand] < (paid > 0 ? MOST_PATHS : MANY_PATHS) ? candidates.extend(block, demand) : [];
-      useful ||= gained.some((path) => sumAlong(trie, path, prices) < paid * (1 - 1e-6));
-      return gained.length > 0;
-    });
+  while (crossing.length > 0 && (await run.mayContinue())) {
+    const gains = crossing.map(({ block, demand, paid }) =>
+      candidates.limits[block][demand] < (paid > 0 ? MOST_PATHS : MANY_PATHS) ? candidates.extend(block, demand) : [],
+    );
+    const helps = crossing.some(({ trie, paid }, at) =>
+      gains[at].some((path) => sumAlong(trie, path, prices) < paid * (1 - 1e-6)),
+    );
+    if (helps) return true;
+    crossing = crossing.filter((_, at) => gains[at].length > 0);
   }
-  return useful;
+  return false;
 }
 
 function sumAlong({ prefix, lastLink }: PathTrie, path: number, byLink: Float64Array): number {

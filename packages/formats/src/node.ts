@@ -2,4 +2,4 @@ export { loadDemands, loadTopology, type LoadTopologyOptions } from './files/loa
 export { type InputLimits, readInput } from './files/read-input.js';
 export { writeFileAtomic } from './files/write-file-atomic.js';
 export { loadSeries } from './files/load-series.js';
-export { loadDeployment } from './ingress/load-deployment.js';
+export { loadDeployment } from './files/load-deployment.js';

@@ -148,7 +148,7 @@ it('ECMP loads links as routers would', () => {
     ...input,
     links: input.links.map((link, at) => ({ ...link, igpWeight: 1 + (at % 2) })),
   }));
-  return forProblems(100, expectEcmpLoads, weighted);
+  return forProblems(100, (network, demands) => expectEcmpLoads(network, demands), weighted);
 });
 
 it('and does so with few paths across a grid that has thousands', async () => {

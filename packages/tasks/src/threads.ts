@@ -75,7 +75,7 @@ export function serveTasks(tasks: readonly Task[]): (request: never) => Promise<
       return { output: await opened.job(input as never) };
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-      return { error, fields: Object.fromEntries([...Object.entries(error), ['name', error.name]]) as object };
+      return { error, fields: Object.fromEntries([...Object.entries(error), ['name', error.name]]) };
     }
   };
 }

@@ -22,9 +22,8 @@ export default {
       const checked = result.failures.find(
         ({ after, disconnectedMbps }) => after.status === 'optimal' && disconnectedMbps === 0,
       );
-      const broken = network.copy();
-      for (const link of checked?.links ?? []) broken.dropEdge(link);
-      const lp = await linkLpLeastCost(broken, demands);
+      for (const link of checked?.links ?? []) network.dropEdge(link);
+      const lp = await linkLpLeastCost(network, demands);
       const expectedMs = lp.cost / totalRateMbps(result.routing.routes.map(({ demand }) => demand));
       if (checked && !(Math.abs(checked.after.meanDelayMs - expectedMs) <= 1e-5 * expectedMs)) {
         faults.push(

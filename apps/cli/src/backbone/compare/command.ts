@@ -1,21 +1,11 @@
-import type { SchemeName } from '@pathloom/ldr';
 import type { Command } from 'commander';
 import { EXAMPLE_FILES, examples } from '../../flags/examples.js';
 import { withOutput } from '../../flags/output.js';
 import { withReading } from '../../flags/reading.js';
 import { withJobs, withSolving } from '../../flags/solving.js';
 import { belowOne, count, listOf, nonNegative, oneOf, positive, seed } from '../../flags/values.js';
-import { DEFAULT_LOAD, type ObjectiveFlags, SCHEMES, type TrafficFlags, withPriority } from '../flags.js';
-
-export interface CompareFlags extends Omit<TrafficFlags, 'load' | 'locality'>, Pick<ObjectiveFlags, 'priority'> {
-  schemes?: SchemeName[];
-  headroom?: number[];
-  load?: number[];
-  locality?: number[];
-  matrices: number;
-  ownDemands?: boolean;
-  maxNodes: number;
-}
+import { DEFAULT_LOAD, SCHEMES, withPriority } from '../flags.js';
+import type { CompareFlags } from './flags.js';
 
 export function addCompareCommand(backbone: Command): void {
   const command = backbone

@@ -6,7 +6,7 @@ import { writeReport } from '../../output/report-file.js';
 import { writeResult } from '../../output/result-file.js';
 import { Solving } from '../../solving.js';
 import { DEFAULT_LOAD } from '../flags.js';
-import type { CompareFlags } from './command.js';
+import type { CompareFlags } from './flags.js';
 import { groupRuns } from './groups.js';
 import { openSubjects } from './subjects.js';
 import { comparisonFinding, groupTable } from './text.js';

@@ -8,7 +8,7 @@ import { readTopologyFile } from '../../files/read.js';
 import { complain } from '../../output/print.js';
 import { counted, someOf } from '../../output/text.js';
 import { checkClasses, openInputs, warn } from '../scenario.js';
-import type { CompareFlags } from './command.js';
+import type { CompareFlags } from './flags.js';
 
 /** The networks to compare schemes on. A study is of a folder. */
 export interface Subjects {

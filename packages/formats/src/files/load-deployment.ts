@@ -1,17 +1,17 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '@pathloom/routing-model';
-import { fileError } from '../files/file-error.js';
-import { type InputLimits, readInput } from '../files/read-input.js';
-import { MOST_TABLE_MB } from './open-text.js';
-import type { DeploymentReadOptions } from './options.js';
+import { fileError } from './file-error.js';
+import { type InputLimits, readInput } from './read-input.js';
+import { MOST_TABLE_MB } from '../ingress/open-text.js';
+import type { DeploymentReadOptions } from '../ingress/options.js';
 import {
   addPreferences,
   type DeploymentFile,
   type DeploymentFiles,
   type DeploymentResult,
   readService,
-} from './read-deployment.js';
+} from '../ingress/read-deployment.js';
 
 /**
  * Reads a deployment from a folder with `latencies.csv` and any of `volumes.csv`, `ingresses.csv`, `sites.csv` and
