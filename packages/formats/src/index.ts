@@ -37,3 +37,13 @@ export {
 } from './ingress/read-deployment.js';
 export { writeDeployment } from './ingress/write-deployment.js';
 export { INGRESS_PLAN, readIngressPlan, type StoredPlan } from './ingress/plan.js';
+export { PLAN_SETTINGS, type PlanSettings } from './ingress/plan-settings.js';
+export { type FailureWeight, readFailureWeights } from './ingress/failure-weights.js';
+export {
+  type LoopState,
+  type MeasurementOrigin,
+  readLoopState,
+  type StoredMeasurement,
+  writeLoopState,
+} from './ingress/loop-state.js';
+export { recallMeasurement, recordMeasurement, survivingAdvertisement } from './ingress/loop-measurements.js';

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { examples } from '../flags/examples.js';
+import { addCompareCommand } from './compare/command.js';
+import { addEvaluateCommand } from './evaluate/command.js';
 import { addExportCommand } from './export/command.js';
 import { addGenerateCommand } from './generate/command.js';
 import { addPlanCommand } from './plan/command.js';
@@ -14,5 +16,7 @@ export function addIngressCommands(program: Command): void {
     );
   addGenerateCommand(ingress);
   addPlanCommand(ingress);
+  addEvaluateCommand(ingress);
+  addCompareCommand(ingress);
   addExportCommand(ingress);
 }

@@ -3,15 +3,17 @@ import type { TextOptions } from '../options.js';
 import { quote, type Warning } from '../text/source.js';
 import { readAdvertisement } from './advertisement.js';
 import { openText } from './open-text.js';
+import { type PlanSettings, readPlanSettings } from './plan-settings.js';
 import { StampedJson } from './stamped-json.js';
 
 /** What a plan's file says that it is. */
 export const INGRESS_PLAN = { format: 'pathloom-ingress-plan', version: 1 } as const;
 
-/** An advertisement and, if the file has them, each user group's weights over its prefixes. */
+/** An advertisement and, if the file has them, each user group's weights over its prefixes and the settings. */
 export interface StoredPlan {
   advertisement: Advertisement;
   steering?: { userGroup: string; prefixes: { prefix: number; weight: number }[] }[];
+  settings?: PlanSettings;
 }
 
 /** Leaves room for weights that were rounded. */
@@ -36,11 +38,10 @@ export function readIngressPlan(
       ...new Set(json.list(over, `prefix ${prefix}`).map((id) => json.name(id, 'ingress', ingresses))),
     ]);
   if (advertisement.length === 0) throw json.error('the advertisement has no prefixes');
-  if (json.root.steering === undefined) return { plan: { advertisement }, warnings: source.warnings };
-  return {
-    plan: { advertisement, steering: readSteering(json, deployment, advertisement) },
-    warnings: source.warnings,
-  };
+  const plan: StoredPlan = { advertisement };
+  if (json.root.steering !== undefined) plan.steering = readSteering(json, deployment, advertisement);
+  if (json.root.settings !== undefined) plan.settings = readPlanSettings(json);
+  return { plan, warnings: source.warnings };
 }
 
 function readSteering(

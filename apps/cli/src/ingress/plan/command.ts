@@ -1,29 +1,40 @@
 import type { Command } from 'commander';
 import { examples } from '../../flags/examples.js';
-import { type OutputFlags, withJson } from '../../flags/output.js';
-import { count, seed } from '../../flags/values.js';
-import { type DeploymentReadFlags, withDeploymentReading } from '../reading.js';
+import { withOutput } from '../../flags/output.js';
+import { withSolving } from '../../flags/solving.js';
+import { count } from '../../flags/values.js';
+import { DIR_HELP, GENERATE_EXAMPLE, type IngressFlags, withScenario, withSearch } from '../flags.js';
+import { withDeploymentReading } from '../reading.js';
 
-export interface PlanFlags extends DeploymentReadFlags, OutputFlags {
-  prefixes: number;
-  seed?: number;
+export interface PlanFlags extends IngressFlags {
+  state?: string;
+  next?: string;
+  seen?: string;
+  round?: number;
+  finish?: boolean;
 }
 
 export function addPlanCommand(ingress: Command): void {
   const command = ingress
     .command('plan')
-    .description('choose where to advertise each prefix, and how to steer users over them')
-    .argument('<dir>', 'a folder with latencies.csv')
-    .requiredOption('--prefixes <number>', 'how many prefixes you have', count)
-    .option('--seed <number>', 'for the search (default: 1)', seed)
-    .option('--out <file>', 'write the plan')
+    .description('choose where to advertise each prefix, and how to steer users over the prefixes')
+    .argument('<dir>', DIR_HELP)
+    .option('--prefixes <number>', 'how many prefixes you have; required, unless --state has it', count)
     .addHelpText(
       'after',
       examples(
-        'pathloom ingress generate --sites 5 --ingresses 40 --user-groups 200 --out service',
-        'pathloom ingress plan service --prefixes 6 --out plan.json',
+        GENERATE_EXAMPLE,
+        'pathloom ingress plan service --prefixes 4 --measurements 8 --out plan.json --report plan.html',
+        'pathloom ingress plan service --prefixes 4 --state state.json --next next.csv',
       ),
     )
     .action(async (dir: string, flags: PlanFlags) => (await import('./plan.js')).plan(dir, flags));
-  withDeploymentReading(withJson(command));
+  withScenario(withSolving(withSearch(command)))
+    .optionsGroup('Measuring real routes, one advertisement at a time (default: routes are simulated):')
+    .option('--state <file>', 'keeps the settings and every measurement; made if it is missing')
+    .option('--next <file>', 'write the advertisement to try next, as a CSV of prefix,ingress')
+    .option('--seen <file>', 'what was seen under it, as a CSV of user_group,prefix,ingress')
+    .option('--round <number>', 'which measurement --seen is, from 1 (default: told from the file)', count)
+    .option('--finish', 'write the plan now, from the measurements so far');
+  withDeploymentReading(withOutput(command, 'the plan as JSON, or its advertisement if the name ends in .csv'));
 }
