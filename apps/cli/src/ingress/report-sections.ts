@@ -29,7 +29,7 @@ export function gapDistribution(evaluations: [name: string, evaluation: IngressE
   return {
     kind: 'distribution',
     title: 'How far users are from the ideal',
-    text: 'The share of traffic that is within so many milliseconds of its ideal latency. Higher and further left is better.',
+    text: 'The share of traffic that is within so many milliseconds of its ideal latency. Higher is better. Users below 0 have capacity that the ideal gives to others.',
     x: { label: 'Latency above the ideal', unit: 'ms' },
     of: 'traffic',
     series: evaluations.map(([name, { gapPercentilesMs }]) => ({ name, values: gapPercentilesMs })),

@@ -1,5 +1,5 @@
 import type { Figure, Report, Section } from '@pathloom/report';
-import type { IngressEvaluation } from '@pathloom/sculptor';
+import type { IngressEvaluation, LatencyComparison } from '@pathloom/sculptor';
 import { milliseconds, percent } from '../../output/text.js';
 import { gapDistribution, ingressLoads, reportFrame, siteLoads } from '../report-sections.js';
 import type { Scenario } from '../scenario.js';
@@ -32,13 +32,18 @@ export function evaluationReport(scenario: Scenario, name: string, evaluation: I
         title: 'Traffic beside the ideal',
         text: 'For a failure, the shares are of the traffic that used the failed link or site and that the ideal would save.',
         columns: [{ label: 'Situation' }, ...SCORE_COLUMNS],
-        rows: situations(evaluation).map(([situation, scores]) => [situation, ...SCORES.map((key) => scores[key])]),
+        rows: situations(evaluation).map(([situation, scores]) => [situation, ...scoreCells(scores)]),
       },
       ...bulkSections(evaluation),
       ...failureSections(evaluation),
       ingressLoads(deployment, allocation),
     ],
   };
+}
+
+/** Traffic that is all overloaded has no latency to show. */
+function scoreCells(scores: LatencyComparison): (number | null)[] {
+  return SCORES.map((key) => (key === 'latencyGapMs' && scores.overloadedFraction >= 1 ? null : scores[key]));
 }
 
 function headlines({ deployment }: Scenario, evaluation: IngressEvaluation): Figure[] {
@@ -107,7 +112,7 @@ function failureSections({ failures }: IngressEvaluation): Section[] {
       `${failure.kind} ${failure.id}`,
       failure.affectedMbps,
       failure.savableMbps,
-      ...SCORES.map((key) => (failure.savableMbps > 0 ? failure[key] : null)),
+      ...scoreCells(failure).map((cell) => (failure.savableMbps > 0 ? cell : null)),
     ]),
   };
   return bars.length > 0 ? [worst, all] : [all];

@@ -1,6 +1,6 @@
 import { type Deployment, formatRate } from '@pathloom/routing-model';
 import type { IngressEvaluation, LatencyComparison } from '@pathloom/sculptor';
-import { milliseconds, percent, table } from '../../output/text.js';
+import { counted, milliseconds, percent, table } from '../../output/text.js';
 import { beside, countPrefixes, describeFit, gap, IDEAL, stopNotice } from '../wording.js';
 
 /** The steady state, and each kind of failure that was evaluated. */
@@ -30,9 +30,15 @@ export function evaluationFinding(name: string, evaluation: IngressEvaluation): 
   ];
   if (!linkFailures || !siteFailures) return lines;
   const [link, site] = [linkFailures, siteFailures].map(({ overloadedFraction }) => percent(overloadedFraction));
+  const hopeless = (evaluation.failures ?? []).filter(
+    ({ savableMbps, affectedMbps }) => savableMbps < 0.999 * affectedMbps,
+  );
   return [
     ...lines,
     `A link's failure overloads ${link} of its traffic that the ideal would save, and a site's ${site}.`,
+    ...(hopeless.length > 0
+      ? [`In ${counted(hopeless.length, 'failure')}, even the ideal cannot save all of it.`]
+      : []),
   ];
 }
 
