@@ -64,6 +64,8 @@ it('gives the plan of an unbroken run, though turns are killed, cut off and repe
   });
   const evaluation = json('ingress evaluate . --plan plan.json --state state.json');
   expect(evaluation).toMatchObject({ routing: 'measured', meanLatencyMs: expect.closeTo(meanLatencyMs) });
+  const simulated = json('ingress evaluate . --plan plan.json --parts steady');
+  expect(simulated.warnings).toContainEqual(expect.objectContaining({ code: 'simulated-evaluation' }));
 });
 
 it('finishes early from a partial measurement with conflicting rows, and steers every group', () => {
@@ -107,7 +109,7 @@ it('carries on when the deployment gains an ingress and a user group', () => {
 
 it('warns that it cannot size links when each has a prefix and none is left for anycast', () => {
   const { json, measure } = operator();
-  json(`${LOOP} --prefixes 12`);
+  json(`${LOOP} --prefixes 12 --no-keep-anycast`);
   measure();
   const plan = json(TURN);
   expect(plan).toMatchObject({ stage: 'plan', sizedIngresses: 0, prefixes: 12 });

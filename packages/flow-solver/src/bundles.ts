@@ -41,8 +41,8 @@ export function bundleLinks(graph: CompiledNetwork, costs: Float64Array): Bundle
   };
 }
 
-/** Rounding error in a sum of loads, as a share of it. */
-const ROUNDING = 1e-11;
+/** The error in a sum of loads, from rounding and from dropping negligible splits, as a share of it. */
+const ROUNDING = 1e-8;
 
 /**
  * Shares the traffic of each bundle among its links, in place. A path is split only to fill a link, and no link goes
@@ -83,7 +83,8 @@ function spread(routes: Route[], links: string[], levelMbps: number): void {
       const member = rooms.reduce((best, room, i) => (room > rooms[best] ? i : best), 0);
       path.links[hop] = links[member];
       const room = rooms[member];
-      if (rate(piece) <= room + ROUNDING * levelMbps || room <= ROUNDING * levelMbps) {
+      const isLastRoom = rooms.every((left, other) => other === member || left <= ROUNDING * levelMbps);
+      if (rate(piece) <= room + ROUNDING * levelMbps || isLastRoom) {
         rooms[member] -= rate(piece);
         break;
       }

@@ -14,6 +14,8 @@ export interface StoredPlan {
   advertisement: Advertisement;
   steering?: { userGroup: string; prefixes: { prefix: number; weight: number }[] }[];
   settings?: PlanSettings;
+  /** Set if it was made from real measurements, not by simulation. */
+  measured?: true;
 }
 
 /** Leaves room for weights that were rounded. */
@@ -41,6 +43,7 @@ export function readIngressPlan(
   const plan: StoredPlan = { advertisement };
   if (json.root.steering !== undefined) plan.steering = readSteering(json, deployment, advertisement);
   if (json.root.settings !== undefined) plan.settings = readPlanSettings(json);
+  if (json.root.routing === 'measured') plan.measured = true;
   return { plan, warnings: source.warnings };
 }
 

@@ -24,7 +24,7 @@ export function buildNetwork(
   const nodes = gatherNodes(source, draft, table);
   for (const { source: from, target, line } of draft.links) {
     const name = [from, target].find((end) => end.includes('\n'));
-    if (name !== undefined)
+    if (name !== undefined && !draft.paired)
       source.warn('line-break-in-name', 'A name spans lines. Look for a stray quotation mark.', line, name);
   }
   const links = draft.links.filter((link) => {

@@ -17,11 +17,19 @@ export interface Outage {
   stranded: number[];
 }
 
+/** An allocation after a failure, and the traffic that no allocation could carry within capacity. */
+export interface Aftermath {
+  flows: Flows;
+  shortfall: number;
+}
+
 /** Allocates traffic to routes at the least cost, exactly, and again after any one failure from that optimum. */
 export class Allocator {
   readonly flows: Flows;
   /** By ingress: what one more Mbit/s arriving on it would cost. */
   readonly prices: Float64Array;
+  /** The traffic that has a route, but that no allocation could carry within capacity. */
+  readonly shortfall: number;
   private readonly network: FlowNetwork;
   /** By resource. */
   private readonly capacities: Float64Array;
@@ -60,13 +68,14 @@ export class Allocator {
       this.raiseWhileItPays(lowest, highest, 1, underPeak, growth);
     }
     this.withinCapacity = network.simplex.save();
+    this.shortfall = network.unserved(this.isStranded);
     this.makeRoom(this.isStranded);
     this.flows = network.flows();
     this.prices = network.prices();
   }
 
   /** A failure is brief, so it does not count toward a peak. */
-  after({ resource, revealed, stranded }: Outage): Flows {
+  after({ resource, revealed, stranded }: Outage): Aftermath {
     const { network } = this;
     network.simplex.restore(this.withinCapacity);
     if (this.tariff.peakWeights) this.capacities.forEach((capacity, other) => network.setLimit(other, capacity));
@@ -75,8 +84,9 @@ export class Allocator {
     network.solve();
     const isStranded = this.isStranded.slice();
     for (const group of stranded) isStranded[group] = 1;
+    const shortfall = stranded.reduce((sum, group) => sum + this.tariff.rates[group], network.unserved(isStranded));
     this.makeRoom(isStranded);
-    return network.flows();
+    return { flows: network.flows(), shortfall };
   }
 
   /** Raises the maximum utilization until all traffic is served. Each step is the least that the last bottleneck allows. */

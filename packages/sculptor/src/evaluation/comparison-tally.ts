@@ -46,18 +46,28 @@ export class ComparisonTally {
     reference: Float64Array,
   ): this {
     const congested = congestedIngresses(problem, loads);
-    for (let group = 0; group < weights.length; group++)
-      if (!Number.isNaN(reference[group])) this.total += weights[group];
+    const [served, sums] = [new Float64Array(weights.length), new Float64Array(weights.length)];
     for (let at = 0; at < groups.length; at++) {
-      const group = groups[at];
-      if (weights[group] === 0 || Number.isNaN(reference[group]) || congested[problem.ingressOf[options[at]]]) continue;
-      const weight = (weights[group] * rates[at]) / problem.tariff.rates[group];
-      const gap = problem.latencies[options[at]] - reference[group];
+      if (weights[groups[at]] === 0 || congested[problem.ingressOf[options[at]]]) continue;
+      served[groups[at]] += rates[at];
+      sums[groups[at]] += rates[at] * problem.latencies[options[at]];
+    }
+    for (let group = 0; group < weights.length; group++) {
+      if (weights[group] === 0 || Number.isNaN(reference[group])) continue;
+      this.total += weights[group];
+      if (served[group] === 0) continue;
+      const weight = (weights[group] * served[group]) / problem.tariff.rates[group];
+      const gap = sums[group] / served[group] - reference[group];
       this.served += weight;
       this.gap += weight * gap;
       [10, 50, 100].forEach((limit, place) => gap <= limit + 1e-9 && (this.within[place] += weight));
     }
     return this;
+  }
+
+  /** Raises the overloaded traffic to `rate`, from traffic not yet counted, up to a total of `most`. */
+  countOverloaded(rate: number, most: number): void {
+    this.total = Math.max(this.total, Math.min(most, this.served + rate));
   }
 
   include(other: ComparisonTally): void {

@@ -27,7 +27,7 @@ it('allocates after each failure as an LP does from scratch', async () => {
         .map((ingress) => ingress.id);
       const left = advertisement.map((offered) => offered.filter((ingress) => !down.includes(ingress)));
       const expected = allocate(deployment, plainRoutes(deployment, preferences, left), { solver });
-      const { rates, options, loads } = routed.after(resource);
+      const { rates, options, loads } = routed.after(resource).flows;
       const peak = Math.max(...loads.map((load, at) => (load > 0 ? load / problem.capacities[at] : 0)));
       const total = rates.reduce((sum, rate) => sum + rate, 0);
       expect(total + expected.unroutedMbps).toBeCloseTo(problem.totalRate, 6);
@@ -73,6 +73,26 @@ it('counts traffic that a failure leaves with no route', async () => {
     ['a'],
   ]);
   expect([linkFailures.overloadedFraction, siteFailures.overloadedFraction]).toEqual([1, 1]);
+});
+
+it('counts what the ideal could have carried, though it is overloaded too', async () => {
+  const tight = build({ A: { a: 110 }, B: { b: 1 }, C: { c: 98 } }, { users: [100, { a: 5, b: 6, c: 7 }] });
+  const evaluator = new IngressEvaluator(tight.deployment, tight.preferences);
+  const [anycast, ideal] = [
+    await evaluator.evaluate([['a', 'b', 'c']]),
+    await evaluator.evaluate([['a'], ['b'], ['c']]),
+  ];
+  expect(anycast.failures[0]).toMatchObject({ shortfallMbps: 99, savableMbps: 98, overloadedFraction: 1 });
+  expect(ideal.failures[0]).toMatchObject({ shortfallMbps: 1, savableMbps: 0, overloadedFraction: 0 });
+});
+
+it('finds a split group as fast as itself', async () => {
+  const split = build({ A: { a: 5 }, B: { b: 30 } }, { users: [10, { a: 5, b: 65 }] });
+  const { steady, gapPercentilesMs } = await new IngressEvaluator(split.deployment, split.preferences).evaluate([
+    ['a'],
+    ['b'],
+  ]);
+  expect([steady.within10Ms, gapPercentilesMs.at(-1)]).toEqual([1, 0]);
 });
 
 it('keeps the steady state when time is up', async () => {

@@ -109,11 +109,14 @@ function congestedByBulk(problem: Problem, exposure: Exposure, flows: Flows, rat
   return congestedRate(problem, flows, totalLoads({ flows, bulk })) / (problem.totalRate || 1);
 }
 
-function gapPercentiles({ latencies }: Problem, { groups, options, rates }: Flows, best: Float64Array): number[] {
-  const pieces = rates
-    .map((rate, at) => ({ rate, gap: latencies[options[at]] - best[groups[at]] }))
+function gapPercentiles(problem: Problem, flows: Flows, best: Float64Array): number[] {
+  const pieces = Array.from(groupLatencies(problem, flows, false), (latency, group) => ({
+    rate: problem.tariff.rates[group],
+    gap: latency - best[group],
+  }))
+    .filter(({ gap }) => !Number.isNaN(gap))
     .sort((a, b) => a.gap - b.gap);
-  const total = rates.reduce((sum, rate) => sum + rate, 0);
+  const total = pieces.reduce((sum, { rate }) => sum + rate, 0);
   const percentiles: number[] = [];
   let sum = 0;
   for (const { rate, gap } of pieces) {

@@ -10,6 +10,8 @@ export interface FailureScore extends IngressFailure, LatencyComparison {
   /** That traffic, and the part of it that one-per-peering saves. The shares are of that part. */
   affectedMbps: number;
   savableMbps: number;
+  /** The traffic, of all users, that it cuts off or that no allocation could then carry within capacity. */
+  shortfallMbps: number;
 }
 
 /** The failures of an advertisement: each that carries traffic, and all of each kind together. */
@@ -25,29 +27,31 @@ export interface FailureScores {
 export class Reference {
   readonly routed: RoutedAdvertisement;
   private readonly steady: Float64Array;
-  /** By resource: the groups whose latency its failure changes. */
-  private readonly changes = new Map<number, Map<number, number>>();
+  /** By resource: the groups whose latency its failure changes, and the traffic that then cannot fit. */
+  private readonly outcomes = new Map<number, { changed: Map<number, number>; shortfall: number }>();
 
   constructor(private readonly problem: Problem) {
     this.routed = new RoutedAdvertisement(problem);
     this.steady = groupLatencies(problem, this.routed.flows);
   }
 
-  latenciesAfter(resource: number): Float64Array {
+  after(resource: number): { latencies: Float64Array; shortfall: number } {
+    const { changed, shortfall } = this.outcomes.get(resource) ?? this.solve(resource);
     const latencies = this.steady.slice();
-    for (const [group, latency] of this.changes.get(resource) ?? this.solve(resource)) latencies[group] = latency;
-    return latencies;
+    for (const [group, latency] of changed) latencies[group] = latency;
+    return { latencies, shortfall };
   }
 
-  private solve(resource: number): Map<number, number> {
+  private solve(resource: number): { changed: Map<number, number>; shortfall: number } {
+    const { routed, steady } = this;
+    const { flows, shortfall } = routed.flows.loads[resource] > 0 ? routed.after(resource) : routed;
+    const after = groupLatencies(this.problem, flows);
     const changed = new Map<number, number>();
-    if (this.routed.flows.loads[resource] > 0) {
-      const after = groupLatencies(this.problem, this.routed.after(resource));
-      for (let group = 0; group < after.length; group++)
-        if (!Object.is(after[group], this.steady[group])) changed.set(group, after[group]);
+    for (let group = 0; group < after.length; group++) {
+      if (!Object.is(after[group], steady[group])) changed.set(group, after[group]);
     }
-    this.changes.set(resource, changed);
-    return changed;
+    this.outcomes.set(resource, { changed, shortfall });
+    return { changed, shortfall };
   }
 }
 
@@ -74,16 +78,31 @@ export async function scoreFailures(
       const ingress = ingressOf[options[at]];
       if (ingress === resource || siteOf[ingress] === resource) weights[groups[at]] += rates[at];
     }
-    const flows = routed.after(resource);
-    const tally = new ComparisonTally().add(problem, flows, weights, reference.latenciesAfter(resource));
+    const [{ flows, shortfall }, ideal] = [routed.after(resource), reference.after(resource)];
+    const tally = new ComparisonTally().add(problem, flows, weights, ideal.latencies);
+    // Where the ideal is overloaded too, its groups are left out. What it could carry and this cannot still counts.
+    const lost = shortfall - ideal.shortfall;
+    if (lost > 1e-7 * loads[resource]) tally.countOverloaded(lost, loads[resource]);
     const kind = resource < ingressCount ? 'ingress' : 'site';
     tallies[kind].include(tally);
-    failures.push({ kind, id, affectedMbps: loads[resource], savableMbps: tally.total, ...tally.result() });
+    failures.push({
+      kind,
+      id,
+      affectedMbps: loads[resource],
+      savableMbps: tally.total,
+      shortfallMbps: shortfall,
+      ...tally.result(),
+    });
     if (failureWeights[resource] > 0)
       failureCost += failureWeights[resource] * (objectiveValue(problem, { flows }) - steadyValue);
     onProgress?.({ done: resource + 1, total: loads.length });
   }
   const harm = ({ savableMbps, overloadedFraction }: FailureScore): number => savableMbps * overloadedFraction;
-  failures.sort((a, b) => harm(b) - harm(a) || b.savableMbps * b.latencyGapMs - a.savableMbps * a.latencyGapMs);
+  failures.sort(
+    (a, b) =>
+      harm(b) - harm(a) ||
+      b.shortfallMbps - a.shortfallMbps ||
+      b.savableMbps * b.latencyGapMs - a.savableMbps * a.latencyGapMs,
+  );
   return { linkFailures: tallies.ingress.result(), siteFailures: tallies.site.result(), failures, failureCost };
 }

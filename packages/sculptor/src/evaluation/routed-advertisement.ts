@@ -1,4 +1,4 @@
-import { Allocator, type Outage } from '../allocation/allocator.js';
+import { type Aftermath, Allocator, type Outage } from '../allocation/allocator.js';
 import type { Flows } from '../allocation/flows.js';
 import type { Problem } from '../problem.js';
 import type { Exposure, Router } from '../routes.js';
@@ -7,6 +7,7 @@ import type { Exposure, Router } from '../routes.js';
 export class RoutedAdvertisement {
   readonly exposure: Exposure;
   readonly flows: Flows;
+  readonly shortfall: number;
   private readonly allocator: Allocator;
   /** By resource: the groups with a route through it. */
   private readonly users: number[][];
@@ -34,10 +35,11 @@ export class RoutedAdvertisement {
     }
     this.allocator = new Allocator(problem, tariff, exposure, { spareArcs: hidden });
     this.flows = this.allocator.flows;
+    this.shortfall = this.allocator.shortfall;
   }
 
   /** BGP moves each prefix to its next route, and all traffic is allocated again. */
-  after(resource: number): Flows {
+  after(resource: number): Aftermath {
     const { exposure, scratch } = this;
     const { starts, ingressOf, siteOf } = this.problem;
     const outage: Outage = { resource, revealed: [], stranded: [] };

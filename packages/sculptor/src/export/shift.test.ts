@@ -74,3 +74,17 @@ it.each([
 ])('refuses bad input (%#)', (steering, options, message) => {
   expect(() => planShift(deployment, { ...plan, steering }, options)).toThrow(message);
 });
+
+it('refuses steps that would leave a group on a prefix that it can no longer reach', () => {
+  const service = {
+    sites: [{ id: 's' }],
+    ingresses: ['a', 'b'].map((id) => ({ id, site: 's' })),
+    userGroups: [{ id: 'users', rateMbps: 1, ingresses: ['b'], latenciesMs: [1] }],
+  };
+  const plan = {
+    advertisement: [['a'], ['b']],
+    steering: [{ userGroup: 'users', prefixes: [{ prefix: 1, weight: 1 }] }],
+  };
+  expect(() => planShift(service, plan)).toThrow('no route to prefix 0');
+  expect(planShift(service, plan, { steps: 1 }).steps).toHaveLength(1);
+});

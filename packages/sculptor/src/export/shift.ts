@@ -78,6 +78,7 @@ export function planShift(
     moving.reduce((sum, move) => sum + move.prefixes.length, 0),
     options,
   );
+  if (length > 1) refuseBlackholes(deployment, moves, from.advertisement, plan.advertisement);
   return {
     weights: moves.map(({ userGroup, prefixes }) => ({
       userGroup,
@@ -88,6 +89,28 @@ export function planShift(
     readvertised: readvertised(deployment, moves, from.advertisement, plan.advertisement),
     unsteeredGroups: userGroups.map(({ id }) => id).filter((id) => !after.has(id)),
   };
+}
+
+/** The routers are loaded first, so a group must still reach each prefix that the steps leave some of it on. */
+function refuseBlackholes(
+  { userGroups }: Deployment,
+  moves: Move[],
+  before: Advertisement,
+  after: Advertisement,
+): void {
+  const [old, now] = [before, after].map((advertisement) => advertisement.map((ids) => new Set(ids)));
+  moves.forEach(({ userGroup, prefixes }, group) => {
+    const reaches = (offered: Set<string> | undefined): boolean =>
+      userGroups[group].ingresses.some((id) => offered?.has(id));
+    const lost = prefixes.find(
+      ({ prefix, start }) => start > 0 && prefix < after.length && reaches(old.at(prefix)) && !reaches(now[prefix]),
+    );
+    if (!lost) return;
+    throw new InputError({
+      problem: `the plan leaves "${userGroup}" with no route to prefix ${lost.prefix}, which it uses now`,
+      advice: 'Gradual steps would lose its traffic. Shift from anycast to a plan that keeps anycast, or in one step.',
+    });
+  });
 }
 
 function movedPart({ prefixes }: Move): number {

@@ -5,7 +5,7 @@ import { ingressNumbers } from './ingress-numbers.js';
 export interface ProvisionOptions {
   /** The capacity to add to the load, as a fraction of it. 0.3 by default. */
   spare?: number;
-  /** Sizes every ingress, and not only those that have no capacity. */
+  /** Sizes every ingress that is up, and not only those that have no capacity. */
   replace?: boolean;
 }
 
@@ -35,7 +35,7 @@ export function provisionCapacities(
   // With no traffic there is nothing to size for, and a capacity of 0 would take every link down.
   if (totalMbps === 0) return deployment;
   const ingresses = deployment.ingresses.map((ingress, link) =>
-    replace || ingress.capacityMbps === undefined
+    (replace && ingress.capacityMbps !== 0) || ingress.capacityMbps === undefined
       ? { ...ingress, capacityMbps: (1 + spare) * (loadsMbps[link] || totalMbps / userGroups.length) }
       : ingress,
   );

@@ -2,6 +2,7 @@ import { MinHeap } from '@pathloom/routing-model/compiled';
 import { liveIngresses } from '../compile.js';
 import type { Knowledge } from '../learning/knowledge.js';
 import type { Problem } from '../problem.js';
+import { quickRandom } from '../quick-random.js';
 import { learn } from './learning-loop.js';
 import type { AdvertisementStrategy } from './strategy.js';
 
@@ -10,12 +11,22 @@ const LEAST_GAIN = 0.01;
 
 /**
  * PAINTER: after anycast, fills one prefix at a time with the ingress of greatest expected gain, ignoring capacity.
- * It then measures, learns, and starts again.
+ * It then measures, learns, and starts again. Where it would measure the same twice, it weighs the gains at random, so
+ * that no measurement is wasted.
  */
 export const planPainter: AdvertisementStrategy = (deployment, measure, options) =>
-  learn(deployment, measure, options, (problem, { knowledge }, { prefixes }) => {
+  learn(deployment, measure, options, (problem, { knowledge }, { prefixes, seed }) => {
     const painting = new Painting(problem, knowledge);
-    return () => painting.paint(prefixes);
+    const tried = new Set<string>();
+    return (round) => {
+      const layout = painting.paint(prefixes);
+      if (tried.size < tried.add(JSON.stringify(layout)).size) return layout;
+      const random = quickRandom(seed, round, 4);
+      return painting.paint(
+        prefixes,
+        Float64Array.from(problem.siteOf, () => 0.25 + 1.5 * random()),
+      );
+    };
   });
 
 class Painting {
@@ -45,7 +56,7 @@ class Painting {
     }
   }
 
-  paint(prefixes: number): number[][] {
+  paint(prefixes: number, bias?: Float64Array): number[][] {
     const { problem, knowledge, best } = this;
     const [everywhere, options] = [new Uint8Array(problem.ingressCount).fill(1), new Int32Array(knowledge.widest)];
     best.forEach(
@@ -54,7 +65,7 @@ class Painting {
     );
     const layout = [this.live];
     while (layout.length < prefixes) {
-      const ingresses = this.fillPrefix();
+      const ingresses = this.fillPrefix(bias);
       if (ingresses.length === 0) break;
       layout.push(ingresses);
       this.expected.forEach((cost, group) => (best[group] = Math.min(best[group], cost)));
@@ -63,7 +74,7 @@ class Painting {
   }
 
   /** Gains mostly shrink as a prefix fills, so one is worked out again only when it comes to the top. */
-  private fillPrefix(): number[] {
+  private fillPrefix(bias: Float64Array | undefined): number[] {
     this.candidates.length = this.best.length;
     this.candidates.fill([]);
     this.expected.fill(Infinity);
@@ -71,7 +82,8 @@ class Painting {
     const queue = new MinHeap();
     const gains = this.firstGains();
     const checkedAt = new Int32Array(gains.length);
-    for (const ingress of this.live) if (gains[ingress] > 0) queue.push(ingress, -gains[ingress], ingress);
+    for (const ingress of this.live)
+      if (gains[ingress] > 0) queue.push(ingress, -gains[ingress] * (bias?.[ingress] ?? 1), ingress);
     const chosen: number[] = [];
     let [gained, left] = [0, gains.reduce((sum, gain) => sum + gain, 0)];
     while (queue.size > 0 && left >= LEAST_GAIN * gained) {
@@ -81,7 +93,7 @@ class Painting {
         checkedAt[ingress] = chosen.length;
         gains[ingress] = Math.max(0, this.gain(ingress));
         left += gains[ingress];
-        if (gains[ingress] > 0) queue.push(ingress, -gains[ingress], ingress);
+        if (gains[ingress] > 0) queue.push(ingress, -gains[ingress] * (bias?.[ingress] ?? 1), ingress);
         continue;
       }
       gained += gains[ingress];

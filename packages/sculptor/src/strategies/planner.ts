@@ -60,11 +60,11 @@ export class IngressPlanner {
     const { prefixes, seed } = (this.budget = budgets(options));
     const everyPeering = onePerPeeringLayout(problem);
     this.firstFree = options.keepAnycast === false ? 0 : 1;
-    this.isSettled = prefixes >= everyPeering.length || prefixes === this.firstFree;
-    this.working =
-      prefixes >= everyPeering.length
-        ? [...(prefixes > everyPeering.length ? anycastLayout(problem) : []), ...everyPeering]
-        : firstLayout(problem, prefixes, seed);
+    const isAmple = prefixes >= this.firstFree + everyPeering.length;
+    this.isSettled = isAmple || prefixes === this.firstFree;
+    this.working = isAmple
+      ? [...(prefixes > everyPeering.length ? anycastLayout(problem) : []), ...everyPeering]
+      : firstLayout(problem, prefixes, seed);
     this.ceiling = 2 * dearestRoute(problem.tariff);
     this.prices = this.pricesOf(allocateAll(problem, new Uint16Array(problem.ingressOf.length).fill(1)));
     const [{ costs }] = this.layers();

@@ -65,6 +65,11 @@ it('gives anycast for one prefix, and one-per-peering for more than there are in
   expect(advertisement).toEqual([everyIngress, ...everyIngress.map((id) => [id])]);
 });
 
+it('keeps anycast when there are just as many prefixes as ingresses', async () => {
+  const { advertisement } = await planAdvertisement(deployment, measure, { prefixes: 30, measurements: 6 });
+  expect([advertisement.length, advertisement[0]]).toEqual([30, everyIngress]);
+});
+
 it('may beat anycast with one prefix if it need not keep it', async () => {
   const misled = build({ A: { a: 9 }, B: { b: 9 } }, { users: [1, { a: 50, b: 10 }] });
   const plan = await planAdvertisement(misled.deployment, simulateRoutes(misled.deployment, misled.preferences), {

@@ -25,6 +25,7 @@ import {
   type Scenario,
   scenarioSummary,
   simulatedScenario,
+  warn,
 } from '../scenario.js';
 import { givenSettings, objectiveSettings } from '../settings.js';
 import { listTables, openWithoutPreferences } from '../tables.js';
@@ -99,6 +100,10 @@ async function openSubject(
   const plan = flags.plan === undefined ? undefined : await readPlan(flags.plan, read.deployment);
   const settings = { ...loop?.state.settings, ...plan?.settings, ...(await givenSettings(flags, read.deployment)) };
   const service = openService(dir, read, settings);
+  if (plan?.measured && !loop) {
+    const message = 'This plan was made from measurements, but is judged on simulated routes. Give --state to use those.';
+    warn(service, { code: 'simulated-evaluation', message });
+  }
   const scenario = loop
     ? measuredScenario(measuredService(service, loop.state), loop.file, loop.state)
     : simulatedScenario(service, read.preferences);
@@ -110,6 +115,6 @@ async function openSubject(
 
 function failureRows({ failures = [] }: IngressEvaluation): CsvCell[][] {
   const shares = ['overloadedFraction', 'latencyGapMs', 'within10Ms', 'within50Ms', 'within100Ms'] as const;
-  const keys = ['kind', 'id', 'affectedMbps', 'savableMbps', ...shares] as const;
+  const keys = ['kind', 'id', 'affectedMbps', 'savableMbps', ...shares, 'shortfallMbps'] as const;
   return [[...keys], ...failures.map((failure) => keys.map((key) => failure[key]))];
 }

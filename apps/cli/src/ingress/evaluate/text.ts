@@ -48,7 +48,9 @@ export function evaluationRemarks({ sites }: Deployment, evaluation: IngressEval
   const worst = failures?.at(0);
   if (worst && worst.overloadedFraction > 0) {
     const harm = formatRate(worst.savableMbps * worst.overloadedFraction);
-    lines.push(`The worst failure is of the ${worst.kind} ${worst.id}, which leaves ${harm} overloaded or cut off.`);
+    lines.push(
+      `The worst failure is of the ${worst.kind} ${worst.id}, which leaves ${harm} of its own traffic overloaded or cut off.`,
+    );
   }
   lines.push(...describeSurges(evaluation));
   if (classes) {
