@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { readAdvertisement, writeDeployment, writeMeasurement } from '@pathloom/formats';
 import { generateDeployment, simulateRoutes } from '@pathloom/sculptor';
 import { expect, it, vi } from 'vitest';
@@ -64,6 +64,7 @@ it('gives the plan of an unbroken run, though turns are killed, cut off and repe
   });
   const evaluation = json('ingress evaluate . --plan plan.json --state state.json');
   expect(evaluation).toMatchObject({ routing: 'measured', meanLatencyMs: expect.closeTo(meanLatencyMs) });
+  rmSync(path('preferences.csv'));
   const simulated = json('ingress evaluate . --plan plan.json --parts steady');
   expect(simulated.warnings).toContainEqual(expect.objectContaining({ code: 'simulated-evaluation' }));
 });

@@ -9,16 +9,14 @@ function wildGrid(seed) {
   const random = createRandom(seed);
   const spread = (orders) => 10 ** (orders * (random() - 0.5));
   const pairs = Array.from({ length: 20 }, (_, at) => [at % 5 < 4 && [at, at + 1], at < 15 && [at, at + 5]]).flat();
-  const links = pairs
-    .filter(Boolean)
-    .flatMap(([from, to]) =>
-      Array.from({ length: random() < 0.3 ? 2 : 1 }, () => ({
-        source: `n${from}`,
-        target: `n${to}`,
-        capacityMbps: spread(9),
-        delayMs: Math.floor(3 * random()),
-      })),
-    );
+  const links = pairs.filter(Boolean).flatMap(([from, to]) =>
+    Array.from({ length: random() < 0.3 ? 2 : 1 }, () => ({
+      source: `n${from}`,
+      target: `n${to}`,
+      capacityMbps: spread(9),
+      delayMs: Math.floor(3 * random()),
+    })),
+  );
   const network = createNetwork({ links });
   const demands = network
     .nodes()

@@ -27,13 +27,23 @@ const ways = fc.shuffledSubarray(INGRESSES);
 /** Small deployments with many ties, and with unlimited, dead and unreachable parts, each with an advertisement. */
 export const randomCases = fc
   .record({
-    sites: fc.tuple(...SITES.map((id) => fc.record({ id: fc.constant(id), capacityMbps: maybe(fc.nat(60)), cost: fc.nat(4) }))),
+    sites: fc.tuple(
+      ...SITES.map((id) => fc.record({ id: fc.constant(id), capacityMbps: maybe(fc.nat(60)), cost: fc.nat(4) })),
+    ),
     ingresses: fc.tuple(
       ...INGRESSES.map((id) =>
-        fc.record({ id: fc.constant(id), site: fc.constantFrom(...SITES), capacityMbps: maybe(fc.nat(30)), cost: fc.nat(3) }),
+        fc.record({
+          id: fc.constant(id),
+          site: fc.constantFrom(...SITES),
+          capacityMbps: maybe(fc.nat(30)),
+          cost: fc.nat(3),
+        }),
       ),
     ),
-    groups: fc.array(fc.tuple(fc.nat(12), ways, fc.array(fc.nat(20), { minLength: 6, maxLength: 6 })), { minLength: 1, maxLength: 12 }),
+    groups: fc.array(fc.tuple(fc.nat(12), ways, fc.array(fc.nat(20), { minLength: 6, maxLength: 6 })), {
+      minLength: 1,
+      maxLength: 12,
+    }),
     advertisement: fc.array(ways, { minLength: 1, maxLength: 4 }),
   })
   .map(({ sites, ingresses, groups, advertisement }) => {
@@ -54,7 +64,9 @@ export function plainRoutes({ sites, ingresses, userGroups }, preferences, adver
     return ingress.capacityMbps !== 0 && sites.find((site) => site.id === ingress.site).capacityMbps !== 0;
   };
   const routes = advertisement.map((offered) =>
-    userGroups.map(({ id }) => preferences.get(id).find((ingress) => offered.includes(ingress) && isLive(ingress)) ?? null),
+    userGroups.map(
+      ({ id }) => preferences.get(id).find((ingress) => offered.includes(ingress) && isLive(ingress)) ?? null,
+    ),
   );
   return { advertisement, routes };
 }

@@ -1,27 +1,11 @@
-import type { StrategyName } from '@pathloom/sculptor';
 import type { Command } from 'commander';
 import { examples } from '../../flags/examples.js';
 import { withOutput } from '../../flags/output.js';
 import { withJobs, withSolving } from '../../flags/solving.js';
 import { count, listOf, oneOf } from '../../flags/values.js';
-import {
-  DIR_HELP,
-  GENERATE_EXAMPLE,
-  type IngressFlags,
-  type PartFlags,
-  withParts,
-  withScenario,
-  withSearch,
-} from '../flags.js';
+import { DIR_HELP, GENERATE_EXAMPLE, withParts, withScenario, withSearch } from '../flags.js';
 import { withDeploymentReading } from '../reading.js';
-
-export const STRATEGIES: StrategyName[] = ['sculptor', 'painter', 'anyopt', 'anycast', 'unicast', 'onePerPeering'];
-
-export interface CompareFlags extends IngressFlags, PartFlags {
-  prefixes: number;
-  strategies?: StrategyName[];
-  curve?: number[];
-}
+import { type CompareFlags, STRATEGIES } from './flags.js';
 
 export function addCompareCommand(ingress: Command): void {
   const command = ingress

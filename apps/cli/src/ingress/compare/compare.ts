@@ -28,7 +28,7 @@ import {
 import { DEFAULT_SETTINGS, givenSettings, objectiveSettings, plannerOptions } from '../settings.js';
 import { listTables } from '../tables.js';
 import { IDEAL } from '../wording.js';
-import { type CompareFlags, STRATEGIES } from './command.js';
+import { type CompareFlags, STRATEGIES } from './flags.js';
 import { comparisonFinding, comparisonRemarks, comparisonTables } from './text.js';
 
 /** Those that need no search go first, so that a comparison that is stopped has them. */

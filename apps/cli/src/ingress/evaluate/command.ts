@@ -2,16 +2,9 @@ import { type Command, Option } from 'commander';
 import { examples } from '../../flags/examples.js';
 import { withOutput } from '../../flags/output.js';
 import { withSolving } from '../../flags/solving.js';
-import { DIR_HELP, GENERATE_EXAMPLE, type IngressFlags, type PartFlags, withParts, withScenario } from '../flags.js';
+import { DIR_HELP, GENERATE_EXAMPLE, withParts, withScenario } from '../flags.js';
 import { withDeploymentReading } from '../reading.js';
-
-const FIXED_STRATEGIES = ['anycast', 'unicast', 'onePerPeering'] as const;
-
-export interface EvaluateFlags extends IngressFlags, PartFlags {
-  plan?: string;
-  strategy?: (typeof FIXED_STRATEGIES)[number];
-  state?: string;
-}
+import { FIXED_STRATEGIES, type EvaluateFlags } from './flags.js';
 
 export function addEvaluateCommand(ingress: Command): void {
   const strategy = new Option('--strategy <name>', 'or one that needs no plan');

@@ -30,7 +30,7 @@ import {
 import { givenSettings, objectiveSettings } from '../settings.js';
 import { listTables, openWithoutPreferences } from '../tables.js';
 import { STRATEGY_LABELS } from '../wording.js';
-import type { EvaluateFlags } from './command.js';
+import type { EvaluateFlags } from './flags.js';
 import { evaluationFinding, evaluationRemarks, evaluationTable } from './text.js';
 
 export async function evaluate(dir: string, flags: EvaluateFlags): Promise<void> {
@@ -101,7 +101,8 @@ async function openSubject(
   const settings = { ...loop?.state.settings, ...plan?.settings, ...(await givenSettings(flags, read.deployment)) };
   const service = openService(dir, read, settings);
   if (plan?.measured && !loop) {
-    const message = 'This plan was made from measurements, but is judged on simulated routes. Give --state to use those.';
+    const message =
+      'This plan was made from measurements, but is judged on simulated routes. Give --state to use those.';
     warn(service, { code: 'simulated-evaluation', message });
   }
   const scenario = loop

@@ -12,7 +12,7 @@ import { type IngressPlan, IngressPlanner } from '@pathloom/sculptor';
 import { print } from '../../output/print.js';
 import { table, whole } from '../../output/text.js';
 import { Solving } from '../../solving.js';
-import type { PlanFlags } from '../plan/command.js';
+import type { PlanFlags } from '../plan/flags.js';
 import { deliverPlan } from '../plan/deliver.js';
 import { describeService, liveIngresses, openService, type Service } from '../scenario.js';
 import { DEFAULT_SETTINGS, givenSettings, plannerOptions } from '../settings.js';

@@ -9,7 +9,7 @@ import {
 } from '@pathloom/formats';
 import { readInput } from '@pathloom/formats/node';
 import { InputError } from '@pathloom/routing-model';
-import type { PlanFlags } from '../plan/command.js';
+import type { PlanFlags } from '../plan/flags.js';
 import { type Service, warn } from '../scenario.js';
 
 /** The state with the measurement in a file, or the same state if it has that measurement already. */

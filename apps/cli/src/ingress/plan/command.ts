@@ -3,16 +3,9 @@ import { examples } from '../../flags/examples.js';
 import { withOutput } from '../../flags/output.js';
 import { withSolving } from '../../flags/solving.js';
 import { count } from '../../flags/values.js';
-import { DIR_HELP, GENERATE_EXAMPLE, type IngressFlags, withScenario, withSearch } from '../flags.js';
+import { DIR_HELP, GENERATE_EXAMPLE, withScenario, withSearch } from '../flags.js';
 import { withDeploymentReading } from '../reading.js';
-
-export interface PlanFlags extends IngressFlags {
-  state?: string;
-  next?: string;
-  seen?: string;
-  round?: number;
-  finish?: boolean;
-}
+import type { PlanFlags } from './flags.js';
 
 export function addPlanCommand(ingress: Command): void {
   const command = ingress

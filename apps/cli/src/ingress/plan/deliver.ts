@@ -6,7 +6,7 @@ import { writeReport } from '../../output/report-file.js';
 import type { Solving } from '../../solving.js';
 import { figuresOf } from '../figures.js';
 import { describeAssumptions, describeService, type Scenario, scenarioSummary } from '../scenario.js';
-import type { PlanFlags } from './command.js';
+import type { PlanFlags } from './flags.js';
 import { assessPlan, type FoundPlan } from './outcome.js';
 import { planFinding, planRemarks, planTables } from './text.js';
 

@@ -6,7 +6,7 @@ import { openDeployment } from '../open.js';
 import { openService, simulatedScenario } from '../scenario.js';
 import { DEFAULT_SETTINGS, givenSettings, plannerOptions } from '../settings.js';
 import { listTables } from '../tables.js';
-import type { PlanFlags } from './command.js';
+import type { PlanFlags } from './flags.js';
 import { deliverPlan } from './deliver.js';
 
 export async function plan(dir: string, flags: PlanFlags): Promise<void> {
