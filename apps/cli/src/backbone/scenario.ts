@@ -79,11 +79,7 @@ export function warn({ warnings }: Pick<Scenario, 'warnings'>, code: string, mes
   printWarnings(warnings.slice(-1));
 }
 
-export async function openScenario(
-  path: string,
-  flags: TrafficFlags & ObjectiveFlags,
-  running?: Solving,
-): Promise<Scenario> {
+export async function openScenario(path: string, flags: TrafficFlags & ObjectiveFlags): Promise<Scenario> {
   const inputs = await openInputs(path, flags);
   const { network, demands: given } = inputs;
   const { locality = 0 } = flags;
@@ -91,7 +87,7 @@ export async function openScenario(
   if (!given)
     warn(inputs, 'gravity-demands', `No --demands: using a gravity matrix with seed ${seed} at load ${load}.`);
 
-  const solving = running ?? (await Solving.start(flags));
+  const solving = await Solving.start(flags);
   const started = performance.now();
   const plain = given ?? gravityDemands(network, { seed });
   const demands =

@@ -53,8 +53,7 @@ export function needsSizing({ deployment, settings }: Service): boolean {
 export function sizeIngresses(service: Service, anycastRoutes: (string | null)[]): Service {
   const { deployment, settings } = service;
   const options = { spare: settings.spare ?? DEFAULT_SPARE, replace: settings.spare !== undefined };
-  const sized = provisionCapacities(deployment, anycastRoutes, options).ingresses;
-  const ingresses = deployment.ingresses.map((ingress, at) => (ingress.capacityMbps === 0 ? ingress : sized[at]));
+  const { ingresses } = provisionCapacities(deployment, anycastRoutes, options);
   const sizedIngresses = ingresses.filter((ingress, at) => ingress !== deployment.ingresses[at]).length;
   return { ...service, deployment: { ...deployment, ingresses }, sizedIngresses };
 }
